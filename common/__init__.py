@@ -1,0 +1,1 @@
+"""What every layer shares: errors, feedback, tables, dates and safe output files."""

@@ -1,0 +1,103 @@
+"""Days, periods, and the dates hidden in file names."""
+
+from __future__ import annotations
+
+import calendar
+import datetime as dt
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from .errors import EvapoMapError
+
+DateLike = Union[str, dt.date]
+ONE_DAY = dt.timedelta(days=1)
+
+_YEAR = r"(19[7-9]\d|20\d\d)"
+_CALENDAR_DATE = re.compile(rf"(?<!\d){_YEAR}([-_.]?)(\d\d)\2(\d\d)(?!\d)")
+# The second form is a Landsat scene id, where path and row run straight into the year.
+_ORDINAL_DATE = re.compile(rf"(?:(?<!\d)|L[CEOT]\d{{7}}){_YEAR}(\d{{3}})(?!\d)")
+
+
+@dataclass(frozen=True, order=True)
+class Period:
+    """The days from `start` to `end`, both included."""
+
+    start: dt.date
+    end: dt.date
+
+    @classmethod
+    def of(cls, start: DateLike, end: DateLike) -> Period:
+        period = cls(as_date(start, "The start date"), as_date(end, "The end date"))
+        if period.end < period.start:
+            raise EvapoMapError(f"The end date {period.end} is before the start date {period.start}. Swap them.")
+        return period
+
+    def __str__(self) -> str:
+        return f"{self.start} to {self.end}"
+
+    def __len__(self) -> int:
+        return (self.end - self.start).days + 1
+
+    def __contains__(self, day: dt.date) -> bool:
+        return self.start <= day <= self.end
+
+    def days(self) -> np.ndarray:
+        return np.datetime64(self.start, "D") + np.arange(len(self))
+
+    def months(self) -> list[Period]:
+        """Return the calendar months, the first and last cut to this period."""
+        return self._split(list(self._month_starts()))
+
+    def years(self, start_month: int) -> list[Period]:
+        """Return the hydrological years that begin in `start_month`, the first and last cut to this period."""
+        return self._split([day for day in self._month_starts() if day.month == start_month])
+
+    def _month_starts(self) -> Iterator[dt.date]:
+        day = self.start
+        while (day := day.replace(day=calendar.monthrange(day.year, day.month)[1])) < self.end:
+            day += ONE_DAY
+            yield day
+
+    def _split(self, starts: list[dt.date]) -> list[Period]:
+        ends = [day - ONE_DAY for day in starts] + [self.end]
+        return [Period(start, end) for start, end in zip([self.start, *starts], ends)]
+
+
+def as_date(value: DateLike, label: str = "The date") -> dt.date:
+    if isinstance(value, dt.date):
+        return value.date() if isinstance(value, dt.datetime) else value
+    try:
+        return dt.date.fromisoformat(str(value).strip()[:10])
+    except ValueError:
+        raise EvapoMapError(f"{label} '{value}' is not a date. Write it as YYYY-MM-DD.") from None
+
+
+def day_of_year(days: np.ndarray) -> np.ndarray:
+    return (days.astype("datetime64[D]") - days.astype("datetime64[Y]")).astype(int) + 1
+
+
+def month_of_year(days: np.ndarray) -> np.ndarray:
+    return days.astype("datetime64[M]").astype(int) % 12 + 1
+
+
+def solar_date(time: dt.datetime, longitude: float) -> dt.date:
+    """Return the local day of a UTC time: a 23:50 UTC overpass of New Zealand belongs to the next day."""
+    return (time + dt.timedelta(hours=longitude / 15)).date()
+
+
+def dates_in_name(name: str) -> list[dt.date]:
+    """Return the dates that a name spells as 20150610, 2015-06-10 or 2015161, in the order they stand."""
+    found = []
+    for match in _CALENDAR_DATE.finditer(name):
+        year, month, day = int(match[1]), int(match[3]), int(match[4])
+        if 1 <= month <= 12 and 1 <= day <= calendar.monthrange(year, month)[1]:
+            found.append((match.start(), dt.date(year, month, day)))
+    for match in _ORDINAL_DATE.finditer(name):
+        year, ordinal = int(match[1]), int(match[2])
+        if 1 <= ordinal <= 365 + calendar.isleap(year):
+            found.append((match.start(), dt.date(year, 1, 1) + (ordinal - 1) * ONE_DAY))
+    return [day for _, day in sorted(found)]

@@ -1,0 +1,68 @@
+"""Messages, progress and cancellation, without QGIS."""
+
+from __future__ import annotations
+
+import copy
+import logging
+from collections.abc import Iterable
+from typing import Callable
+
+from .errors import Cancelled
+
+_LOG = logging.getLogger("evapomap")
+
+
+class Feedback:
+    """What a step tells its caller. By default messages go to the `evapomap` logger.
+
+    Notes and warnings are also kept, each once, so that a report can repeat them.
+    """
+
+    def __init__(
+        self,
+        on_info: Callable[[str], None] = _LOG.info,
+        on_warning: Callable[[str], None] = _LOG.warning,
+        on_progress: Callable[[float], None] = lambda share: None,
+        is_cancelled: Callable[[], bool] = lambda: False,
+    ) -> None:
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.is_cancelled = is_cancelled
+        self._on_info, self._on_warning, self._on_progress = on_info, on_warning, on_progress
+        self._seen: set[str] = set()
+        self._start, self._span, self._prefix = 0.0, 1.0, ""
+
+    def info(self, message: str) -> None:
+        self._say(message, self.notes, self._on_info)
+
+    def warn(self, message: str) -> None:
+        self._say(message, self.warnings, self._on_warning)
+
+    def progress(self, share: float) -> None:
+        """Report that `share` (0..1) of this part is done, and stop if the user has cancelled."""
+        self.check_cancelled()
+        self._on_progress(self._start + self._span * share)
+
+    def check_cancelled(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled("The run was cancelled.")
+
+    def part(self, start: float, end: float, subject: str = "") -> Feedback:
+        """Return feedback for the stretch of this one's progress from `start` to `end`."""
+        part = copy.copy(self)
+        part._start, part._span = self._start + self._span * start, self._span * (end - start)
+        part._prefix = f"{self._prefix}{subject}: " if subject else self._prefix
+        return part
+
+    def _say(self, message: str, kept: list[str], tell: Callable[[str], None]) -> None:
+        message = self._prefix + message
+        if message not in self._seen:
+            self._seen.add(message)
+            kept.append(message)
+            tell(message)
+
+
+def listed(names: Iterable[object], most: int = 6) -> str:
+    """Return names for a message, cut short where there are many."""
+    texts = [str(name) for name in names]
+    return ", ".join(texts[:most]) + (f" and {len(texts) - most} more" if len(texts) > most else "")

@@ -1,0 +1,48 @@
+"""Calls into GDAL that fail the same way whether or not the host program has turned its exceptions on."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator
+
+from osgeo import gdal
+
+from .errors import EvapoMapError
+
+_OPTIONS = {
+    # Otherwise GDAL leaves index and statistics files beside the user's downloads.
+    "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO",
+}
+
+
+@contextlib.contextmanager
+def guarded(failure: str, remedy: str, **options: str) -> Iterator[None]:
+    """Turn any GDAL failure in the block into `<failure>: <GDAL's reason>. <remedy>`.
+
+    The error handler and the configuration options hold for this thread and this block only.
+    """
+    reasons: list[str] = []
+
+    def collect(level: int, number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            reasons.append(message)
+
+    options = {**_OPTIONS, **options}
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except RuntimeError as error:
+        reasons.append(str(error))
+    except (AttributeError, TypeError, ValueError):
+        # Without exceptions GDAL returns None, and the next line trips over it.
+        if not reasons:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+    if reasons:
+        raise EvapoMapError(f"{failure}: {reasons[0].strip().rstrip('.')}. {remedy}")

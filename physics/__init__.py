@@ -1,0 +1,1 @@
+"""Formulas on numpy arrays, one function an equation. No files, no GDAL, no QGIS."""

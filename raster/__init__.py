@@ -1,0 +1,1 @@
+"""Grids, alignment, the tile engine and the writer."""

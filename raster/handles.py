@@ -1,0 +1,76 @@
+"""One thread's open rasters, with the files and the memory they hold kept bounded."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import OrderedDict
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..common.errors import Cancelled, EvapoMapError
+from ..common.gdal_calls import guarded
+
+MAX_OPEN_FILES = 32
+# GDAL's block cache belongs to the whole of QGIS and may grow to gigabytes, so we empty our share ourselves.
+_CACHE_BUDGET_BYTES = 64_000_000
+_DAMAGED = "The file may be cut short or damaged: download or copy it again."
+
+
+def open_dataset(path: str, name: str = "") -> Any:
+    name = name or os.path.basename(path)
+    if not path.startswith("/vsi") and ":" not in path[2:] and "<" not in path and not os.path.exists(path):
+        raise EvapoMapError(f"{name} does not exist at {path}. Check the path.")
+    with guarded(f"{name} cannot be opened as a raster", _DAMAGED):
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+        if dataset is None:
+            raise RuntimeError("its format is not known")
+    return dataset
+
+
+class Handles:
+    """GDAL datasets may not be shared between threads, so each thread of the engine has one of these."""
+
+    def __init__(self, stop: threading.Event | None = None) -> None:
+        self._stop = stop or threading.Event()
+        self._datasets: OrderedDict[str, Any] = OrderedDict()
+        self._cached_bytes: dict[str, int] = {}
+
+    def read(self, path: str, name: str, band: int, window: tuple[int, int, int, int]) -> np.ndarray:
+        """Return the stored numbers in (column, row, columns, rows)."""
+        self.check_stopped()
+        dataset = self._open(path, name)
+        with guarded(f"{name} cannot be read", _DAMAGED):
+            values = dataset.GetRasterBand(band).ReadAsArray(*window)
+            if values is None:
+                raise RuntimeError("a block is missing")
+        # A file in strips caches whole lines, but once only for a row of tiles; `release` follows each row.
+        self._cached_bytes[path] = self._cached_bytes.get(path, 0) + values.nbytes
+        if sum(self._cached_bytes.values()) > _CACHE_BUDGET_BYTES:
+            self.release()
+        return values
+
+    def check_stopped(self) -> None:
+        """Leave a tile early once the run has been cancelled or has failed. Long loops without reads call this."""
+        if self._stop.is_set():
+            raise Cancelled("The run was stopped.")
+
+    def release(self) -> None:
+        """Drop the decoded blocks that GDAL holds for these files."""
+        for path in self._cached_bytes.keys() & self._datasets.keys():
+            self._datasets[path].FlushCache()
+        self._cached_bytes.clear()
+
+    def close(self) -> None:
+        self._datasets.clear()
+        self._cached_bytes.clear()
+
+    def _open(self, path: str, name: str) -> Any:
+        if path not in self._datasets:
+            if len(self._datasets) >= MAX_OPEN_FILES:
+                # Files are read in the same order on every tile, so closing the newest keeps the most reusable.
+                self._cached_bytes.pop(self._datasets.popitem()[0], None)
+            self._datasets[path] = open_dataset(path, name)
+        return self._datasets[path]

@@ -1,0 +1,81 @@
+"""Smooth fields, such as interpolated weather: computed at widely spaced pixels, and bilinear between them."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..common.crs import WGS84, transform_points
+from .tile import Layer, Tile
+
+_SPACING_METRES = 500
+_MAX_STEP = 64
+
+
+class Lattice:
+    """The nodes around one tile; get it as `tile[Lattice]`.
+
+    Nodes are fixed to map coordinates, so that a field is the same for any tile size and any extent.
+    """
+
+    def __init__(self, tile: Tile) -> None:
+        root = tile.root
+        step = int(min(max(_SPACING_METRES // root.pixel_metres, 1), _MAX_STEP))
+        first_column = int(np.floor(root.west / root.pixel_width + 0.25)) + tile.column
+        first_row = int(np.floor(-root.north / root.pixel_height + 0.25)) + tile.row
+        columns, self._left, self._across = _axis(first_column, tile.shape[1], step)
+        rows, self._above, down = _axis(first_row, tile.shape[0], step)
+        self._down = down[:, None]
+        x, y = tile.grid.coordinates(columns[None, :], rows[:, None])
+        self.longitude, self.latitude = transform_points(x, y, root.crs, WGS84)
+        self.shape: tuple[int, ...] = self.longitude.shape
+
+    def spread(self, nodes: np.ndarray) -> np.ndarray:
+        """Return the values at every pixel from those at the nodes."""
+        start, slope = self._lines(np.broadcast_to(nodes, self.shape))
+        values = slope[self._above]
+        values *= self._down
+        values += start[self._above]
+        return values
+
+    def spread_chosen(self, stack: np.ndarray, choice: np.ndarray) -> np.ndarray:
+        """Return, at every pixel, the field that `choice` picks there from a stack of node values."""
+        start, slope = self._lines(stack)
+        columns = len(self._left)
+        index = choice * np.intp(start[0].size)
+        index += self._above[:, None] * columns
+        index += np.arange(columns)
+        values = slope.take(index, mode="wrap")
+        values *= self._down
+        values += start.take(index, mode="wrap")
+        return values
+
+    def _lines(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return the values along each row of nodes but the last, and their change to the next row."""
+        nodes = nodes.astype(np.float32)
+        lines = nodes.take(self._left, axis=-1) + np.diff(nodes).take(self._left, axis=-1) * self._across
+        return np.ascontiguousarray(lines[..., :-1, :]), np.diff(lines, axis=-2)
+
+
+def smooth(at_nodes: Callable[[Tile], np.ndarray]) -> Layer:
+    """Return a layer from a function that gives its values at `tile[Lattice]`."""
+    return lambda tile: tile[Lattice].spread(tile[at_nodes])
+
+
+def latitude(tile: Tile) -> np.ndarray:
+    """The layer of latitudes, in degrees."""
+    return tile[Lattice].spread(tile[Lattice].latitude)
+
+
+def longitude(tile: Tile) -> np.ndarray:
+    """The layer of longitudes, in degrees. Across the date line they run on past 180."""
+    nodes = tile[Lattice].longitude
+    return tile[Lattice].spread(np.where(nodes < np.nanmax(nodes) - 180, nodes + 360, nodes))
+
+
+def _axis(first: int, count: int, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the nodes as pixel numbers in the tile, each pixel's preceding node, and its share of the way on."""
+    node, remainder = np.divmod(first + np.arange(count), step)
+    nodes = np.arange(node[0], node[-1] + 2) * step - first
+    return nodes, node - node[0], (remainder / step).astype(np.float32)

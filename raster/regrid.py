@@ -1,0 +1,140 @@
+"""Values known on one grid, brought onto any tile."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..common.crs import as_wkt, same_crs, transform_bounds
+from ..common.gdal_calls import guarded
+from .grid import Grid
+from .tile import Layer, Tile
+
+_BLOCK = 512
+_AVERAGE_ABOVE_RATIO = 1.5
+_MAX_ERROR_PIXELS = 0.01
+
+
+def regridded(layer: Layer, grid: Grid, resampling: str = "auto", min_valid: float = 0.5, bands: int = 0) -> Layer:
+    """Return `layer`, which is only ever evaluated on `grid`'s own pixels, as a layer for any tile.
+
+    resampling: a GDAL method, or "auto" (average to larger pixels, else bilinear) or "classes" (mode, else near).
+    min_valid: the share of a larger pixel that needs data for its average to count.
+    bands: how many the layer gives, if it gives a stack.
+    """
+    stack = (bands,) if bands else ()
+
+    def values(tile: Tile) -> np.ndarray:
+        if tile.root.offset_in(grid) is not None:
+            return tile[layer]
+        method, side = _plan(tile.root, grid, resampling)
+        result = tile.empty(*stack)
+        rows, columns = tile.shape
+        # Warping fixed blocks of the whole grid, not the tile, keeps results the same for every tile size.
+        for row in range(tile.row // side * side, tile.row + rows, side):
+            for column in range(tile.column // side * side, tile.column + columns, side):
+                block = _block(tile.root, column, row, side)
+                source = _source_window(block, grid)
+                if source is None:
+                    continue
+                inner = Tile(grid, *source, tile.handles)
+                warped = _resample(inner[layer], inner.grid, block, method, min_valid)
+                paste(result, warped, column - tile.column, row - tile.row)
+        return result
+
+    return values
+
+
+def mosaic(layers: Sequence[tuple[Layer, Grid]]) -> Layer:
+    """Return the mean of whichever layers have data at each pixel. Each comes with the grid it covers."""
+    if len(layers) == 1:
+        return layers[0][0]
+
+    def values(tile: Tile) -> np.ndarray:
+        total, count = np.zeros(tile.shape, np.float32), np.zeros(tile.shape, np.float32)
+        for layer, grid in layers:
+            if tile.grid.overlap(grid.bounds, grid.crs):
+                part = tile[layer]
+                valid = ~np.isnan(part)
+                np.add(total, part, out=total, where=valid)
+                count += valid
+        return total / count
+
+    return values
+
+
+def paste(target: np.ndarray, values: np.ndarray, column: int, row: int) -> None:
+    """Copy what fits of `values` into `target`, its first pixel at `column` and `row`."""
+    top, left = max(row, 0), max(column, 0)
+    bottom, right = min(row + values.shape[-2], target.shape[-2]), min(column + values.shape[-1], target.shape[-1])
+    if top < bottom and left < right:
+        target[..., top:bottom, left:right] = values[..., top - row : bottom - row, left - column : right - column]
+
+
+def memory_dataset(grid: Grid, bands: int, data_type: int = gdal.GDT_Float32) -> Any:
+    dataset = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, bands, data_type)
+    dataset.SetGeoTransform(grid.geotransform)
+    dataset.SetProjection(as_wkt(grid.crs))
+    return dataset
+
+
+@functools.lru_cache(maxsize=256)
+def _plan(target: Grid, source: Grid, resampling: str) -> tuple[str, int]:
+    """Return the GDAL method, and a block side that keeps the source window of a block small."""
+    ratio = target.pixel_ratio(source)
+    choices = {"auto": ("bilinear", "average"), "classes": ("near", "mode")}.get(resampling, (resampling,) * 2)
+    halvings = max(0, math.ceil(math.log2(ratio / 2)))
+    return choices[ratio > _AVERAGE_ABOVE_RATIO], max(1, _BLOCK >> halvings)
+
+
+def _block(root: Grid, column: int, row: int, side: int) -> Grid:
+    """Return a block, cut short at the far edges so that a small raster costs little."""
+    margin = 64  # filters look a little beyond the edge
+    columns = side if column < 0 else min(side, max(root.columns + margin - column, 1))
+    rows = side if row < 0 else min(side, max(root.rows + margin - row, 1))
+    return root.window(column, row, columns, rows)
+
+
+def _source_window(block: Grid, grid: Grid) -> tuple[int, int, int, int] | None:
+    bounds = transform_bounds(block.bounds, block.crs, grid.crs)
+    if bounds is None:
+        return None
+    margin_x, margin_y = 3 * grid.pixel_width, 3 * grid.pixel_height
+    part = grid.overlap((bounds[0] - margin_x, bounds[1] - margin_y, bounds[2] + margin_x, bounds[3] + margin_y))
+    offset = part and part.offset_in(grid)
+    return (*offset, part.columns, part.rows) if part and offset else None
+
+
+def _resample(values: np.ndarray, source: Grid, target: Grid, method: str, min_valid: float) -> np.ndarray:
+    planes = values.reshape(-1, *source.shape)
+    result = np.stack([_warp(plane, source, target, method) for plane in planes])
+    if method == "average" and min_valid > 0:
+        # Ground beyond the source's edge counts as missing too, hence the frame of zeros.
+        frame = math.ceil(2 * target.pixel_ratio(source))
+        framed = source.window(-frame, -frame, source.columns + 2 * frame, source.rows + 2 * frame)
+        for plane, warped in zip(planes, result):
+            share = _warp(np.pad(~np.isnan(plane), frame).astype(np.float32), framed, target, method)
+            warped[~(share >= min_valid - 1e-6)] = np.nan
+    return result.reshape(*values.shape[:-2], *target.shape)
+
+
+def _warp(values: np.ndarray, source: Grid, target: Grid, method: str) -> np.ndarray:
+    if np.isnan(values).all():
+        return np.full(target.shape, np.nan, np.float32)
+    with guarded("A raster cannot be aligned to the others", "Check the CRS of each layer."):
+        inputs, outputs = memory_dataset(source, 1), memory_dataset(target, 1)
+        if same_crs(source.crs, target.crs):
+            outputs.SetProjection(inputs.GetProjection())
+        inputs.GetRasterBand(1).WriteArray(np.ascontiguousarray(values, np.float32))
+        outputs.GetRasterBand(1).Fill(math.nan)
+        for dataset in (inputs, outputs):
+            dataset.GetRasterBand(1).SetNoDataValue(math.nan)
+        # Left alone, GDAL widens the bilinear kernel by a scale that it estimates anew for each block.
+        options = ["XSCALE=1", "YSCALE=1"] if method == "bilinear" else []
+        gdal.Warp(outputs, inputs, resampleAlg=method, errorThreshold=_MAX_ERROR_PIXELS, warpOptions=options)
+        return outputs.GetRasterBand(1).ReadAsArray()

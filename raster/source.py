@@ -1,0 +1,147 @@
+"""A band of a raster file, as a layer on any grid."""
+
+from __future__ import annotations
+
+import math
+import os
+from dataclasses import dataclass
+from typing import Any, Union
+
+import numpy as np
+from osgeo import gdal
+
+from ..common.errors import EvapoMapError
+from .grid import Grid
+from .handles import open_dataset
+from .regrid import paste, regridded
+from .tile import Tile
+
+MAX_PIXELS_A_SIDE = 1_000_000
+MAX_PIXELS = 20_000_000_000
+_MAX_BLOCK_PIXELS = 500_000_000
+
+
+@dataclass(frozen=True)
+class NamedRaster:
+    """A raster with the name that it has in QGIS, which messages use and which may hold its date."""
+
+    path: str
+    name: str
+    nodata: tuple[tuple[float, float], ...] = ()  # further ranges that the user has marked as nodata
+    crs: str = ""  # assigned by the user, in place of the file's
+
+    def __fspath__(self) -> str:
+        return self.path
+
+
+RasterSource = Union[str, "os.PathLike[str]", NamedRaster]
+
+
+class Raster:
+    """One band. As a layer it gives float32 values, scaled as the file says, with NaN for nodata.
+
+    resampling and min_valid: see `regridded`. grid: stands in where the file has no georeferencing.
+    """
+
+    def __init__(
+        self,
+        source: RasterSource,
+        band: int = 1,
+        resampling: str = "auto",
+        min_valid: float = 0.5,
+        grid: Grid | None = None,
+    ) -> None:
+        self.path, self.band = os.fspath(source), band
+        named = source if isinstance(source, NamedRaster) else NamedRaster(self.path, os.path.basename(self.path))
+        self.name, self._user_nodata = named.name, named.nodata
+        dataset = open_dataset(self.path, self.name)
+        self.bands: int = dataset.RasterCount
+        if not 1 <= band <= self.bands:
+            raise EvapoMapError(f"{self.name} has no band {band}. If it holds several layers, load the one you need.")
+        stored = dataset.GetRasterBand(band)
+        _check_size(dataset, stored, self.name)
+        self.is_georeferenced = bool(dataset.GetGeoTransform(can_return_null=True))
+        self.grid = _grid_of(dataset, self.name, named.crs, grid)
+        self.metadata: dict[str, str] = {**dataset.GetMetadata(), **stored.GetMetadata()}
+        self.description: str = stored.GetDescription()
+        self.unit: str = stored.GetUnitType()
+        self.nodata: float | None = stored.GetNoDataValue()
+        self.scale: float = stored.GetScale() or 1.0
+        self.offset: float = stored.GetOffset() or 0.0
+        self.is_integer = "Int" in gdal.GetDataTypeName(stored.DataType) or stored.DataType == gdal.GDT_Byte
+        self._aligned = regridded(self._decoded, self.grid, resampling, min_valid)
+
+    def __call__(self, tile: Tile) -> np.ndarray:
+        return self._decoded(tile) if tile.root.offset_in(self.grid) else self._aligned(tile)
+
+    def stored(self, tile: Tile, fill: float = 0) -> np.ndarray:
+        """Return the numbers as stored, for a tile on this raster's own lattice; `fill` beyond its edges."""
+        values, column, row = self._read(tile)
+        if values.shape == tile.shape:
+            return values
+        whole = np.full(tile.shape, fill, values.dtype)
+        paste(whole, values, column, row)
+        return whole
+
+    def require_overlap(self, grid: Grid, role: str, other: str) -> None:
+        """Refuse an input that lies elsewhere. `role` is what it serves as; `other` names what it must cover."""
+        if grid.overlap(self.grid.bounds, self.grid.crs) is None:
+            raise EvapoMapError(
+                f"{self.name}, the {role}, does not cover {other}. Use one for the same area, or check its CRS."
+            )
+
+    def _read(self, tile: Tile) -> tuple[np.ndarray, int, int]:
+        """Return the part of the file under the tile, and where in the tile it begins."""
+        offset = tile.root.offset_in(self.grid)
+        if offset is None:
+            raise EvapoMapError(f"{self.name} is not on the grid of the other bands. Clip all bands alike.")
+        column, row = offset[0] + tile.column, offset[1] + tile.row
+        left, top = max(column, 0), max(row, 0)
+        right, bottom = min(column + tile.shape[1], self.grid.columns), min(row + tile.shape[0], self.grid.rows)
+        if right <= left or bottom <= top:
+            return np.empty((0, 0), np.uint16 if self.is_integer else np.float32), 0, 0
+        window = left, top, right - left, bottom - top
+        return tile.handles.read(self.path, self.name, self.band, window), left - column, top - row
+
+    def _decoded(self, tile: Tile) -> np.ndarray:
+        stored, column, row = self._read(tile)
+        missing = np.isinf(stored) if stored.dtype.kind == "f" else np.zeros(stored.shape, bool)
+        if self.nodata is not None and not math.isnan(self.nodata):
+            missing |= stored == (stored.dtype.type(self.nodata) if stored.dtype.kind == "f" else self.nodata)
+        for low, high in self._user_nodata:
+            missing |= (stored >= low) & (stored <= high)
+        values = stored.astype(np.float32, copy=False)
+        if (self.scale, self.offset) != (1, 0):
+            values = values * np.float32(self.scale) + np.float32(self.offset)
+        np.copyto(values, np.float32(np.nan), where=missing)
+        if values.shape == tile.shape:
+            return values
+        whole = tile.empty()
+        paste(whole, values, column, row)
+        return whole
+
+
+def _check_size(dataset: Any, band: Any, name: str) -> None:
+    columns, rows = dataset.RasterXSize, dataset.RasterYSize
+    too_large = max(columns, rows) > MAX_PIXELS_A_SIDE or columns * rows > MAX_PIXELS
+    if too_large or math.prod(band.GetBlockSize()) > _MAX_BLOCK_PIXELS:
+        raise EvapoMapError(
+            f"{name} claims {columns:,} x {rows:,} pixels, more than EvapoMap reads ({MAX_PIXELS_A_SIDE:,} a side, "
+            f"{MAX_PIXELS:,} in all, {_MAX_BLOCK_PIXELS:,} in a block). If it is not damaged, clip it first."
+        )
+
+
+def _grid_of(dataset: Any, name: str, assigned_crs: str, fallback: Grid | None) -> Grid:
+    columns, rows = dataset.RasterXSize, dataset.RasterYSize
+    transform, crs = dataset.GetGeoTransform(can_return_null=True), assigned_crs or dataset.GetProjection()
+    if not transform or not crs:
+        if fallback and fallback.shape == (rows, columns):
+            return fallback
+        raise EvapoMapError(
+            f"{name} has no {'coordinate system' if transform else 'georeferencing'}, so it cannot be placed on the "
+            "map. Use the file as it was downloaded, or assign its CRS in QGIS."
+        )
+    west, width, skew_x, north, skew_y, height = transform
+    if skew_x or skew_y or not width > 0 > height or not all(map(math.isfinite, transform)):
+        raise EvapoMapError(f"{name} is rotated or upside down. Straighten it with Raster > Projections > Warp.")
+    return Grid(crs, west, north, width, -height, columns, rows)
