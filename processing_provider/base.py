@@ -1,0 +1,177 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+import enum
+import math
+import os
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QIcon
+
+from ..common.errors import Cancelled, EvapoMapError
+from ..common.feedback import Feedback
+from ..common.files import check_outputs
+from ..common.table import Table
+from ..steps.save_table import save_table
+from . import bridge, loading
+from .parameters import Parameter, tr
+from .values import QGIS_SINK, Resolver
+
+PLUGIN_FOLDER = Path(__file__).parent.parent
+Values = dict[str, Any]
+
+
+class Group(enum.Enum):
+    """The toolbox sorts by name, hence the numbers. The member's name is the group's id and its icon."""
+
+    start = "1 Start here"
+    weather = "2 Weather"
+    chain = "3 The five steps"
+    models = "4 Energy-balance models"
+    fields = "5 Field scale"
+    drought = "6 Drought"
+    checks = "7 Statistics and checks"
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(PLUGIN_FOLDER / "ui" / "icons" / f"{name}.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the four constants, declares its parameters, and calls one step in `execute`."""
+
+    NAME: str
+    TITLE: str
+    GROUP: Group
+    HELP: str  # plain paragraphs with blank lines between them: purpose, units, method, limits
+
+    def declare(self) -> list[Parameter]:
+        """Return the parameters and the further results, made with the `parameters` module."""
+        raise NotImplementedError
+
+    def execute(self, values: Values, feedback: Feedback) -> dict[str, Any]:
+        """Do the work, off the main thread. `values` holds a plain value for every parameter, None if not set.
+
+        Return a Table for each table output, and the further results. Files are reported without being named.
+        """
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def groupId(self) -> str:
+        return self.GROUP.name
+
+    def icon(self) -> QIcon:
+        return icon(self.GROUP.name)
+
+    def svgIconPath(self) -> str:
+        return str(PLUGIN_FOLDER / "ui" / "icons" / f"{self.GROUP.name}.svg")
+
+    def tags(self) -> list[str]:
+        return ["evapotranspiration", "et", self.NAME]
+
+    def help_paragraphs(self) -> list[str]:
+        return [" ".join(paragraph.split()) for paragraph in tr(self.HELP).strip().split("\n\n")]
+
+    def shortDescription(self) -> str:
+        return self.help_paragraphs()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+
+    def helpUrl(self) -> str:
+        return QUrl.fromLocalFile(str(PLUGIN_FOLDER / "docs" / "algorithms.md")).toString()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.declare():
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+            else:
+                self.addParameter(item)
+
+    def prepareAlgorithm(self, parameters: Values, context: Any, feedback: Any) -> bool:
+        # Layers belong to the main thread, where this runs. An error raised here would reach the user as a bare
+        # "could not prepare", so it waits for processAlgorithm.
+        self._refusal: EvapoMapError | None = None
+        try:
+            resolver = Resolver(self, parameters, context)
+            self._values = {item.name(): resolver.value(item) for item in self.parameterDefinitions()}
+            self._check_destinations()
+        except EvapoMapError as error:
+            self._refusal = error
+        return True
+
+    def processAlgorithm(self, parameters: Values, context: Any, feedback: Any) -> dict[str, Any]:
+        try:
+            if self._refusal:
+                raise self._refusal
+            results = self.execute(self._values, _feedback_for(feedback))
+            self._results = self._deliver(results, parameters, context)
+            return self._results
+        except (EvapoMapError, Cancelled) as error:
+            message = str(error)
+        # Raised outside the handler, so that the log shows the message without a chain of tracebacks.
+        raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        loading.present_outputs(self, self._results, context)
+        return self._results
+
+    def _check_destinations(self) -> None:
+        destinations = self.destinationParameterDefinitions()
+        if all(self._values[item.name()] is None for item in destinations):
+            names = ", ".join(item.name() for item in destinations)
+            raise EvapoMapError(f"No output is chosen. Give a destination for at least one of {names}.")
+        files = [self._values[item.name()] for item in destinations if item.type() != "folderDestination"]
+        inputs = []
+        for item in self.parameterDefinitions():
+            if item.type() in ("raster", "multilayer", "layer", "source", "file"):
+                value = self._values[item.name()]
+                inputs += value if isinstance(value, list) else [value]
+        check_outputs(files, inputs)
+
+    def _deliver(self, results: dict[str, Any], parameters: Values, context: Any) -> dict[str, Any]:
+        delivered = {}
+        for output in self.outputDefinitions():
+            name = output.name()
+            result, destination = results.get(name), self._values.get(name)
+            if isinstance(result, Table):
+                if destination == QGIS_SINK:
+                    delivered[name] = bridge.write_to_sink(self, parameters, name, context, result)
+                elif destination:
+                    delivered[name] = save_table(result, destination)
+            elif name in self._values:
+                if destination and os.path.exists(destination):
+                    delivered[name] = destination
+            else:
+                delivered[name] = _plain_result(result)
+        return delivered
+
+
+def _plain_result(result: Any) -> Any:
+    if hasattr(result, "item"):
+        result = result.item()
+    return None if isinstance(result, float) and not math.isfinite(result) else result
+
+
+def _feedback_for(feedback: Any) -> Feedback:
+    if feedback is None:
+        return Feedback()
+    return Feedback(
+        feedback.pushInfo, feedback.pushWarning, lambda share: feedback.setProgress(100 * share), feedback.isCanceled
+    )

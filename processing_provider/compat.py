@@ -1,0 +1,80 @@
+"""Everything that differs between QGIS 3.22 and 4.x, and between Qt 5 and 6."""
+
+from __future__ import annotations
+
+import datetime as dt
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+
+def _enum(new: str, old: str) -> Any:
+    """Return an enum member from its home on `Qgis`, or from its older home in `qgis.core`."""
+    try:
+        return _find(Qgis, new)
+    except AttributeError:
+        return _find(core, old)
+
+
+def _find(owner: Any, path: str) -> Any:
+    for name in path.split("."):
+        owner = getattr(owner, name)
+    return owner
+
+
+ADVANCED = _enum("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+OPTIONAL = _enum("ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.Flag.FlagOptional")
+DOUBLE = _enum("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
+INTEGER = _enum("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
+DATE = _enum("ProcessingDateTimeParameterDataType.Date", "QgsProcessingParameterDateTime.Type.Date")
+FILE = _enum("ProcessingFileParameterBehavior.File", "QgsProcessingParameterFile.Behavior.File")
+FOLDER = _enum("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder")
+ANY_TABLE = _enum("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector")
+ANY_LAYER = _enum("ProcessingSourceType.MapLayer", "QgsProcessing.SourceType.TypeMapLayer")
+POINTS = _enum("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint")
+POLYGONS = _enum("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon")
+RASTERS = _enum("ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")
+NO_GEOMETRY = _enum("WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
+SKIP_GEOMETRY_CHECKS = _enum(
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+
+_FIELD_TYPES = {
+    float: ("Double", "Double"),
+    int: ("LongLong", "LongLong"),
+    str: ("QString", "String"),
+    dt.date: ("QDate", "Date"),
+    dt.datetime: ("QDateTime", "DateTime"),
+}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    new, old = _FIELD_TYPES[kind]
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, new))
+    return QgsField(name, getattr(QtCore.QVariant, old))
+
+
+def plain_value(value: Any) -> Any:
+    """Return an attribute as a Python value. NULL is a QVariant under Qt 5, and None under Qt 6."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QtCore.QDateTime):
+        return value.toPyDateTime() if value.isValid() else None
+    if isinstance(value, QtCore.QDate):
+        return value.toPyDate() if value.isValid() else None
+    if isinstance(value, QtCore.QTime):
+        return value.toString("HH:mm:ss") if value.isValid() else None
+    return value
+
+
+def attribute_value(value: Any, kind: type) -> Any:
+    """Return a Python value as QGIS wants it in a field of `kind`."""
+    if value is None:
+        return None
+    if kind is dt.datetime:
+        return QtCore.QDateTime(value)
+    return QtCore.QDate(value) if kind is dt.date else kind(value)

@@ -1,0 +1,51 @@
+"""The `evapomap` Processing provider: every algorithm in `algorithms/`, and every model in `models/`."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import algorithms
+from ..common.version import VERSION
+from .base import Algorithm, icon
+
+MODELS = Path(__file__).parent / "models"
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    found = []
+    for entry in pkgutil.iter_modules(algorithms.__path__):
+        module = importlib.import_module(f"{algorithms.__name__}.{entry.name}")
+        classes = [item for item in vars(module).values() if isinstance(item, type) and issubclass(item, Algorithm)]
+        found += [item for item in classes if item.__module__ == module.__name__]
+    return found
+
+
+class EvapoMapProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "evapomap"
+
+    def name(self) -> str:
+        return "EvapoMap"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return icon("evapomap")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())
+        for path in sorted(MODELS.glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                model.setSourceFilePath(str(path))
+                self.addAlgorithm(model)

@@ -1,0 +1,151 @@
+"""Turns whatever QGIS passes for a parameter into a plain value that a step takes."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QDate
+
+from ..common.dates import as_date
+from ..common.errors import EvapoMapError
+from ..raster.grid import Extent
+from ..steps.save_table import SUFFIXES
+from . import bridge, compat
+
+# The value of a table output that QGIS writes, such as a temporary layer, rather than `save_table`.
+QGIS_SINK = ""
+
+
+class Resolver:
+    """Has one method for each type of parameter, named after it."""
+
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+
+    def value(self, definition: Any) -> Any:
+        """Return the plain value of a parameter; None if it is not set and has no default."""
+        name = definition.name()
+        if _is_empty(self._parameters.get(name)):
+            if definition.isDestination() or _is_empty(definition.defaultValue()):
+                if not definition.flags() & compat.OPTIONAL:
+                    raise EvapoMapError(f"{definition.description()} ({name}) is not set. It is required.")
+                return None
+            self._parameters = {**self._parameters, name: definition.defaultValue()}
+        return getattr(self, f"_{definition.type().lower()}")(name, definition)
+
+    def _as(self, kind: str, name: str) -> Any:
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
+
+    def _raster(self, name: str, definition: Any) -> Any:
+        layer = self._as("RasterLayer", name)
+        if layer is None:
+            raise self._unopenable(self._parameters[name], definition)
+        return bridge.raster_source(layer)
+
+    def _multilayer(self, name: str, definition: Any) -> Any:
+        given = self._parameters[name]
+        if not isinstance(given, list):
+            return [bridge.raster_source(layer) for layer in self._as("LayerList", name)]
+        sources: list[Any] = []
+        for item in given:
+            # Layers are opened one at a time and let go, as a long series would exhaust the file handles.
+            if isinstance(item, str) and os.path.isfile(item):
+                sources.append(item)
+                continue
+            layers = self._algorithm.parameterAsLayerList({name: item}, name, self._context)
+            if not layers:
+                raise self._unopenable(item, definition)
+            sources += [bridge.raster_source(layer) for layer in layers]
+        return sources
+
+    def _layer(self, name: str, definition: Any) -> Any:
+        layer = self._as("Layer", name)
+        if layer is None:
+            raise self._unopenable(self._parameters[name], definition)
+        if isinstance(layer, QgsRasterLayer):
+            return bridge.raster_source(layer)
+        path = layer.source().split("|")[0]
+        return bridge.features_table(layer.name(), layer.fields(), layer.getFeatures(), layer.crs(), path)
+
+    def _source(self, name: str, definition: Any) -> Any:
+        return bridge.table_source(self._algorithm, self._parameters, name, self._context)
+
+    def _string(self, name: str, definition: Any) -> Any:
+        return self._as("String", name)
+
+    _field = _string
+
+    def _file(self, name: str, definition: Any) -> Any:
+        return self._as("File", name)
+
+    def _enum(self, name: str, definition: Any) -> Any:
+        return definition.metadata()["options"][self._as("Enum", name)]
+
+    def _number(self, name: str, definition: Any) -> Any:
+        return self._as("Int" if definition.dataType() == compat.INTEGER else "Double", name)
+
+    def _boolean(self, name: str, definition: Any) -> Any:
+        return self._as("Boolean", name)
+
+    def _matrix(self, name: str, definition: Any) -> Any:
+        cells, width = [compat.plain_value(cell) for cell in self._as("Matrix", name)], len(definition.headers())
+        if all(map(_is_empty, cells)):
+            return None
+        if len(cells) % width:
+            raise EvapoMapError(f"{name} has {len(cells)} values. Give {width} a row: {definition.headers()}.")
+        return [cells[start : start + width] for start in range(0, len(cells), width)]
+
+    def _datetime(self, name: str, definition: Any) -> Any:
+        day = self._as("Date", name)
+        return day.toPyDate() if day.isValid() else as_date(compat.plain_value(self._parameters[name]), name)
+
+    def _extent(self, name: str, definition: Any) -> Any:
+        box = self._as("Extent", name)
+        if box.isEmpty():
+            raise EvapoMapError(f"{name} is empty. Give it as west,east,south,north [EPSG:code].")
+        crs = bridge.crs_text(self._as("ExtentCrs", name))
+        return Extent(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), crs)
+
+    def _point(self, name: str, definition: Any) -> Any:
+        point = self._as("Point", name)
+        return point.x(), point.y(), bridge.crs_text(self._as("PointCrs", name))
+
+    def _rasterdestination(self, name: str, definition: Any) -> Any:
+        return self._as("OutputLayer", name)
+
+    def _filedestination(self, name: str, definition: Any) -> Any:
+        return self._as("FileOutput", name)
+
+    def _folderdestination(self, name: str, definition: Any) -> Any:
+        path = self._as("FileOutput", name)
+        return QgsProcessingUtils.generateTempFilename(name) if path == "TEMPORARY_OUTPUT" else path
+
+    def _sink(self, name: str, definition: Any) -> Any:
+        given = self._parameters[name]
+        target = given.sink.staticValue() if isinstance(given, QgsProcessingOutputLayerDefinition) else given
+        is_file = isinstance(target, str) and target.lower().endswith(SUFFIXES) and ":" not in target[2:]
+        return self._as("OutputLayer", name) if is_file else QGIS_SINK
+
+    def _unopenable(self, value: Any, definition: Any) -> EvapoMapError:
+        return EvapoMapError(
+            f"{value}, given as {definition.name()}, cannot be opened. Check the path, or pick a loaded layer."
+        )
+
+
+def _is_empty(value: Any) -> bool:
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        return value.sink.staticValue() == ""
+    if isinstance(value, QDate):
+        return not value.isValid()
+    value = compat.plain_value(value)
+    return value is None or (isinstance(value, (str, list)) and len(value) == 0)

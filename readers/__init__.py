@@ -1,0 +1,1 @@
+"""Satellite products and ground records, one format a file."""

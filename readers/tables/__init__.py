@@ -1,0 +1,1 @@
+"""Delimited text, spreadsheets and map layers, as tables."""

@@ -1,0 +1,1 @@
+"""Weather records of any source, as standard stations."""

@@ -1,0 +1,86 @@
+"""What every weather reader hands on: stations with standard columns in standard units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...common.table import TableSource
+
+DAILY_UNITS = {
+    "tmax": "°C", "tmin": "°C", "tmean": "°C", "tdew": "°C",
+    "rh": "%", "rhmax": "%", "rhmin": "%",
+    "ea": "kPa", "pressure": "kPa",
+    "wind": "m/s",  # at 2 m
+    "sunshine": "h", "rs": "MJ/m²/day",
+    "precip": "mm", "eto": "mm", "etr": "mm",
+}  # fmt: skip
+# The results of the ETd balance, which come back in as the BALANCE input of later steps.
+BALANCE_UNITS = {"precip_corrected": "mm", "smd": "mm", "etd": "mm", "drainage": "mm"}
+# The codes of the optional daily column `precip_type`, the observed kind of precipitation.
+RAIN, MIXED, SNOW = 0.0, 1.0, 2.0
+
+
+@dataclass(frozen=True)
+class WeatherOptions:
+    """What the user says of a table that does not say it itself."""
+
+    latitude: float | None = None
+    longitude: float | None = None
+    elevation: float | None = None  # m
+    wind_height: float | None = None  # m
+    utc_offset: float | None = None  # hours that the table's clock is ahead of UTC
+    date_order: str | None = None  # "dmy" or "mdy"
+    time_stamp: str | None = None  # a stamp marks the "start", "end" or "middle" of its step
+    columns: dict[str, str] = field(default_factory=dict)  # standard name -> the table's own
+    units: dict[str, str] = field(default_factory=dict)  # standard name -> its unit in the table
+    stations: TableSource | None = None  # a list of stations with their coordinates
+
+
+@dataclass
+class SubDaily:
+    """Evenly stepped records shorter than a day; steps may be missing.
+
+    Columns: tmean, tdew (°C); rh (%); ea, pressure (kPa); wind (m/s at 2 m); rs, rl (mean incoming shortwave and
+    longwave, W/m²); precip, eto (mm in the step); sunshine (h in the step); blh (boundary-layer height, m).
+    """
+
+    middles: np.ndarray  # datetime64[s], ascending: the middle of each step, on the station's clock
+    step_seconds: int
+    values: dict[str, np.ndarray]
+
+
+@dataclass
+class Station:
+    """One station or reanalysis cell. A column is float64 with NaN for missing, and absent if never measured."""
+
+    name: str
+    days: np.ndarray  # datetime64[D], ascending and unique; days may be missing
+    daily: dict[str, np.ndarray]
+    latitude: float | None = None
+    longitude: float | None = None
+    elevation: float | None = None
+    utc_offset: float | None = None  # of `subdaily`'s clock; None if neither stated nor inferred
+    subdaily: SubDaily | None = None
+    # If true, each of `days` is the first of a month; precip, eto and etr are month totals, the rest daily means.
+    monthly: bool = False
+    # Columns of a daily table that EvapoMap does not use, kept so that outputs lose nothing. One value a day.
+    extra: dict[str, list[object]] = field(default_factory=dict)
+
+    def column(self, name: str) -> np.ndarray:
+        """Return a daily column, all NaN if the station lacks it."""
+        return self.daily[name] if name in self.daily else np.full(len(self.days), np.nan)
+
+    def on(self, days: np.ndarray, name: str) -> np.ndarray:
+        """Return a daily column on the given days, NaN where there is no row."""
+        if len(self.days) == 0 or name not in self.daily:
+            return np.full(len(days), np.nan)
+        index = np.minimum(np.searchsorted(self.days, days), len(self.days) - 1)
+        return np.where(self.days[index] == days, self.daily[name][index], np.nan)
+
+
+@dataclass
+class Weather:
+    name: str  # what messages call it
+    stations: list[Station]

@@ -1,0 +1,1 @@
+"""The menu and the map panel."""
