@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+import re
+
+from ..common.errors import EvapoMapError
 from ..readers.weather.records import WeatherOptions
 from . import parameters as p
 from .base import Values
 
-_DATE_ORDERS = {"detect": None, "day first (31/12/2015)": "dmy", "month first (12/31/2015)": "mdy"}
+_DATE_ORDERS = {
+    "detect": None,
+    "day first (31/12/2015)": "dmy",
+    "month first (12/31/2015)": "mdy",
+    "year first (15/12/31)": "ymd",
+}
 _TIME_STAMPS = {"detect": None, "the end of its step": "end", "the start of its step": "start", "an instant": "middle"}
 
 
@@ -24,6 +32,10 @@ def weather_details() -> list[p.Parameter]:
         p.number("UTC_OFFSET", "Hours that the table's clock is ahead of UTC", limits=(-12, 14), hint=unless),
         p.choice("DATE_ORDER", "Order of day and month", _DATE_ORDERS),
         p.choice("TIME_STAMP", "A sub-daily time stamp marks", _TIME_STAMPS),
+        p.text(
+            "COLUMNS", "Columns that are not recognised", "As in: tmax=Hottest; precip=Gauge 2. `eto=` leaves one out."
+        ),
+        p.text("UNITS", "Units of the columns", "As in: temperature=F; wind=km/h; rs=W/m2; precip=0.1 mm."),
     )
 
 
@@ -36,4 +48,18 @@ def weather_options(values: Values) -> WeatherOptions:
         utc_offset=values["UTC_OFFSET"],
         date_order=_DATE_ORDERS[values["DATE_ORDER"]],
         time_stamp=_TIME_STAMPS[values["TIME_STAMP"]],
+        columns=_pairs(values["COLUMNS"], "COLUMNS", "tmax=Hottest; precip=Gauge 2"),
+        units=_pairs(values["UNITS"], "UNITS", "temperature=F; wind=km/h"),
+        stations=values.get("STATIONS"),
     )
+
+
+def _pairs(text: str | None, parameter: str, example: str) -> dict[str, str]:
+    pairs = {}
+    for item in re.split(r"[;\n]|,(?= *\w+ *=)", text or ""):
+        name, equals, value = item.partition("=")
+        if equals:
+            pairs[name.strip().lower()] = value.strip()
+        elif item.strip():
+            raise EvapoMapError(f"{parameter} cannot be read at '{item.strip()}'. Write it as in: {example}")
+    return pairs

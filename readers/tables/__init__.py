@@ -1,1 +1,1 @@
-"""Delimited text, spreadsheets and map layers, as tables."""
+"""Delimited text, spreadsheets and map layers, as tables. Start at `reading.read_tables`."""

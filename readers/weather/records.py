@@ -20,6 +20,11 @@ DAILY_UNITS = {
 BALANCE_UNITS = {"precip_corrected": "mm", "smd": "mm", "etd": "mm", "drainage": "mm"}
 # The codes of the optional daily column `precip_type`, the observed kind of precipitation.
 RAIN, MIXED, SNOW = 0.0, 1.0, 2.0
+SUBDAILY_UNITS = {
+    "tmean": "°C", "tdew": "°C", "rh": "%", "ea": "kPa", "pressure": "kPa", "wind": "m/s",
+    "sunshine": "h", "rs": "W/m²", "rl": "W/m²", "precip": "mm", "eto": "mm", "etr": "mm", "blh": "m",
+    "tmax": "°C", "tmin": "°C", "rhmax": "%", "rhmin": "%",  # the extremes within a step
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -31,9 +36,9 @@ class WeatherOptions:
     elevation: float | None = None  # m
     wind_height: float | None = None  # m
     utc_offset: float | None = None  # hours that the table's clock is ahead of UTC
-    date_order: str | None = None  # "dmy" or "mdy"
+    date_order: str | None = None  # "dmy", "mdy", or "ymd" for years of two digits
     time_stamp: str | None = None  # a stamp marks the "start", "end" or "middle" of its step
-    columns: dict[str, str] = field(default_factory=dict)  # standard name -> the table's own
+    columns: dict[str, str] = field(default_factory=dict)  # standard name -> the table's own; "" leaves it out
     units: dict[str, str] = field(default_factory=dict)  # standard name -> its unit in the table
     stations: TableSource | None = None  # a list of stations with their coordinates
 
@@ -52,6 +57,18 @@ class SubDaily:
 
 
 @dataclass
+class Quality:
+    """What reading a station found."""
+
+    formats: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    duplicates: int = 0  # times that had a value more than once
+    conflicts: int = 0  # of those, the ones whose values differed
+    impossible: int = 0  # values set to missing
+    above_clear_sky: int = 0  # days
+
+
+@dataclass
 class Station:
     """One station or reanalysis cell. A column is float64 with NaN for missing, and absent if never measured."""
 
@@ -67,6 +84,7 @@ class Station:
     monthly: bool = False
     # Columns of a daily table that EvapoMap does not use, kept so that outputs lose nothing. One value a day.
     extra: dict[str, list[object]] = field(default_factory=dict)
+    quality: Quality = field(default_factory=Quality, compare=False)
 
     def column(self, name: str) -> np.ndarray:
         """Return a daily column, all NaN if the station lacks it."""

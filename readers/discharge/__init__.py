@@ -1,0 +1,1 @@
+"""River discharge, one format a file. Start at `reading.read_discharge`."""

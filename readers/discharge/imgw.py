@@ -1,0 +1,45 @@
+"""IMGW-PIB daily river records (codz), whose years and months are hydrological: month 1 of 2022 is November 2021."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback
+from ..tables.dates import calendar_seconds
+from ..tables.delimited import read_delimited, separator_of, split
+from ..tables.files import InputFile
+from ..tables.groups import rows_by_id
+from ..tables.numbers import read_numbers
+from ..tables.rows import sheet_from_rows
+from .records import Flow
+
+_TITLES = ("gauge", "name", "river", "year", "month", "day", "stage", "discharge", "temperature", "calendar month")
+_NOT_WORKED_OUT = (99999.999,)
+
+
+def read_file(file: InputFile, feedback: Feedback) -> list[Flow] | None:
+    cells = split(file.first_lines[0], separator_of(file.first_lines)) if file.first_lines else []
+    # Some years come with each whole row in quotes.
+    is_wrapped = len(cells) == 1
+    cells = split(cells[0], ",") if is_wrapped else cells
+    if len(cells) < 9 or not re.fullmatch(r"1\d{8}", cells[0]) or not re.fullmatch(r"\d{4}", cells[3]):
+        return None
+    if is_wrapped:
+        rows = (split("".join(split(line, ",")), ",") for line in file.text().splitlines())
+        sheet = sheet_from_rows(file.name, rows, None, ",")
+    else:
+        sheet = read_delimited(file, None)
+    for column, title in zip(sheet.columns, _TITLES):
+        column.title = title
+    year, month, day = (read_numbers(sheet, column, feedback) for column in sheet.columns[3:6])
+    seconds = calendar_seconds(year - (month <= 2), np.where(month <= 12, (month + 9) % 12 + 1, 0), day)
+    if np.isnan(seconds).any():
+        where = sheet.where(np.flatnonzero(np.isnan(seconds)))
+        raise EvapoMapError(f"{file.name} has no valid date on {where}. Download it again.")
+    stamps = seconds.astype(np.int64).astype("datetime64[s]")
+    values = read_numbers(sheet, sheet.columns[7], feedback, _NOT_WORKED_OUT)
+    groups = rows_by_id(sheet, sheet.columns[0])
+    return [Flow(file.name, "IMGW codz", name, stamps[rows], values[rows], "m3/s") for name, rows in groups.items()]

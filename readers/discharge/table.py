@@ -1,0 +1,108 @@
+"""Any discharge table: a row a gauge and day, or a column a gauge."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ..tables.dates import TIME_KEYS
+from ..tables.decoding import name_key
+from ..tables.groups import rows_by_id
+from ..tables.numbers import MISSING_CODES, parse_numbers, read_numbers
+from ..tables.sheet import BRACKETS, Column, Sheet, title_key
+from ..tables.times import read_times
+from ..weather.names import is_weather_title
+from .records import UNITS, Flow, unit_named
+
+GAUGE_KEYS = (
+    "catchment", "catchmentid", "gauge", "gaugeid", "gage", "gageid", "basin", "basinid", "station", "stationid",
+    "stationno", "stationnumber", "siteno", "siteid", "site", "grdcno", "zlewnia", "kodstacji", "wodowskaz", "pegel",
+    "watershed", "id", "code", "name",
+)  # fmt: skip
+_FLOW = re.compile(
+    r"(?:mean|daily|avg|observed|obs|river)*"
+    r"(?:discharge|streamflow|flow|runoff|q|przeplyw|abfluss|durchfluss|debit|debiet|afvoer|caudal|vazao|portata)"
+    r"(?:mean|daily|avg|observed|obs|vol|spec)*|obsrun"
+)
+_CODES = (*MISSING_CODES, 99999.999, -99.0, -99.9, -99.99)
+_FLAG = re.compile(r"flag|qual|status|symbol|code|cd$|qc|remark|comment|note|stage|level")
+
+
+def is_discharge_title(title: str) -> bool:
+    return title_key(title) in GAUGE_KEYS or bool(_FLOW.fullmatch(_name_and_unit(title)[0]))
+
+
+def table_flows(sheet: Sheet, feedback: Feedback, date_order: str | None, has_unit: bool) -> list[Flow]:
+    sheet, times = read_times(sheet, feedback, date_order)
+    if times.months_only:
+        raise EvapoMapError(f"{sheet.name} has one row a month. Give daily discharge.")
+    ids = sheet.find(*GAUGE_KEYS)
+    if ids and ids.key == "id" and len(np.unique(ids.codes)) == len(sheet) > 1 and np.ptp(times.days) > 0:
+        ids = None  # it numbers the rows
+    named = [column for column in sheet.columns if _FLOW.fullmatch(_name_and_unit(column.title)[0])]
+    column = named[0] if named else sheet.find("value", "wert", "valor")
+    if column is None:
+        return _gauge_columns(sheet, times.titles, times.stamps, ids, feedback)
+    if len(named) > 1:
+        feedback.warn(f"{sheet.name}: {column.title} is used, not {listed(other.title for other in named[1:])}.")
+    values, unit = read_numbers(sheet, column, feedback, _CODES), _unit(sheet, column, has_unit)
+    groups = rows_by_id(sheet, ids)
+    return [Flow(sheet.name, "table", name, times.stamps[rows], values[rows], unit) for name, rows in groups.items()]
+
+
+def _gauge_columns(
+    sheet: Sheet, time_titles: list[str], stamps: np.ndarray, ids: Column | None, feedback: Feedback
+) -> list[Flow]:
+    columns = [
+        column
+        for column in sheet.columns
+        if column.title
+        and column.title not in time_titles
+        and column.key not in (*TIME_KEYS, "fid")
+        and not _FLAG.search(column.key)
+        and np.isfinite(parse_numbers(sheet, column)[0]).any()
+    ]
+    # One letter may as well name a catchment as a weather quantity.
+    if ids or not columns or any(is_weather_title(column.title) and len(column.key) > 1 for column in columns):
+        raise sheet.lacks("discharge", "Name it discharge.")
+    feedback.warn(
+        f"{sheet.name} has no column named discharge, so each of {listed(column.title for column in columns)} is read "
+        "as the discharge of a gauge of that name."
+    )
+    return [
+        Flow(
+            sheet.name,
+            "table",
+            BRACKETS.sub("", column.title).strip(),
+            stamps,
+            read_numbers(sheet, column, feedback, _CODES),
+            _name_and_unit(column.title)[1] or unit_named(column.unit_row),
+        )
+        for column in columns
+    ]
+
+
+def _name_and_unit(title: str) -> tuple[str, str]:
+    for text in BRACKETS.findall(title):
+        if unit_named(text):
+            return title_key(title), unit_named(text)
+    for gap in re.finditer(r"[\s_,]+", title):
+        if unit := unit_named(title[gap.end() :]):
+            return name_key(title[: gap.start()]), unit
+    return title_key(title), ""
+
+
+def _unit(sheet: Sheet, column: Column, has_unit: bool) -> str:
+    unit_column = sheet.find("unit", "units", "unitofmeasure")
+    in_rows = sorted(set(unit_column.cells()) - {""}) if unit_column else []
+    written = [*BRACKETS.findall(column.title), column.unit_row, " and ".join(in_rows)]
+    unit = _name_and_unit(column.title)[1] or next(filter(None, map(unit_named, written)), "")
+    unknown = [text for text in written if re.search(r"/|\d", text)]
+    if not unit and unknown and not has_unit:
+        raise EvapoMapError(
+            f"{sheet.name}: the unit '{unknown[0]}' of {column.title} is not known. Give it in {listed(UNITS)}."
+        )
+    return unit or ("mm/day" if column.key == "obsrun" else "")

@@ -1,0 +1,47 @@
+"""Bytes to text, and text to the plain form in which names are compared."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# In the Central European code page these are Ł ł Ą ą Ś ś Ź ź Ż ż; in the Western one, signs that no word holds.
+_POLISH_LETTER = re.compile(rb"[A-Za-z][\xa3\xa5\xb9\x8c\x9c\x8f\x9f\xaf\xbf]|[\xa3\xb3\x8c\xaf][A-Za-z\xd3\xf3]")
+_UNACCENTED = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "−": "-", "º": "°", "˚": "°"})
+_SAMPLE_BYTES = 1_000_000
+
+
+def decode(data: bytes, is_whole: bool = True) -> str:
+    """Read by byte-order mark, else as UTF-16, UTF-8 or a Windows code page. Only names depend on the code page."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, "replace").replace("\ufeff", "")
+    head = data[:400]
+    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[start::2].count(0) > len(head) / 3 and head[1 - start :: 2].count(0) < len(head) / 20:
+            return data.decode(encoding, "replace")
+    try:
+        return codecs.getincrementaldecoder("utf-8")().decode(data, final=is_whole).replace("\ufeff", "")
+    except UnicodeDecodeError:
+        return data.decode("cp1250" if _POLISH_LETTER.search(data, 0, _SAMPLE_BYTES) else "cp1252", "replace")
+
+
+def plain(text: str) -> str:
+    """Return text in lower case, without accents or superscripts."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_UNACCENTED))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter)).translate(_UNACCENTED)
+
+
+def name_key(text: str) -> str:
+    """Return only the letters and digits of a name: `Max. Temp` and `max_temp` both give `maxtemp`."""
+    return re.sub(r"[\W_]+", "", plain(text))

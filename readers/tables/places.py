@@ -1,0 +1,115 @@
+"""Coordinates and heights: in columns, in the geometry of a layer, or in the rows above the header."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from .decoding import name_key, plain
+from .numbers import MISSING_CODES, to_number
+from .sheet import Column, Sheet, title_key
+
+PLACE_KEYS = {
+    "latitude": ("latitude", "lat", "latdd", "latdeg", "latitud", "geogrbreite", "geobreite", "breite", "gaugelat",
+                 "szerokosc", "szerokoscgeograficzna", "stationlatitude", "declatva"),
+    "longitude": ("longitude", "lon", "long", "lng", "londd", "londeg", "longitud", "geogrlaenge", "geolaenge",
+                  "laenge", "gaugelon", "dlugosc", "dlugoscgeograficzna", "stationlongitude", "declongva"),
+    "elevation": ("elevation", "elev", "altitude", "alt", "elevationm", "elevm", "altitudem", "altm", "elevationft",
+                  "elevft", "stationshoehe", "stationheight", "stationelevation", "altitud", "wysokosc", "hoehe"),
+}  # fmt: skip
+_RANGES = {"latitude": (-90, 90), "longitude": (-180, 360), "elevation": (-450, 9000)}
+_DEGREES = re.compile(
+    r"([nsew])? ?([-+]?\d{1,3}(?:[.,]\d+)?)[°d: ]*(?:(\d\d?(?:[.,]\d+)?)['′’m: ]*)?(?:(\d\d?(?:[.,]\d+)?)[\"′”' ]*)?([nsew])?"
+)
+_FEET = re.compile(r"(?<![a-z])(?:ft|feet)\b")
+_VALUE = r"[-+]?\d+(?:[.,]\d+)?(?:° ?\d+['′](?: ?[\d.]+[\"″])?)?(?:[° ]*(?:[nsew]|ft|feet)\b)?"
+_LABELS = {"latitude": "latitude|lat", "longitude": "longitude|long?", "elevation": "elevation|altitude|station height"}
+_METRES_PER_FOOT = 0.3048
+
+
+def row_places(sheet: Sheet, chosen: Mapping[str, Column] | None = None) -> dict[str, np.ndarray]:
+    """Return latitude, longitude and elevation for each row, NaN where the table does not say."""
+    places = {}
+    for name, keys in PLACE_KEYS.items():
+        column = (chosen or {}).get(name) or sheet.find(*keys)
+        values = _column_values(sheet, column, name) if column else np.full(len(sheet), np.nan)
+        if sheet.points and name != "elevation":
+            values = np.where(np.isnan(values), sheet.points[name == "latitude"], values)
+        places[name] = np.where(np.isnan(values), _preamble_value(sheet, name), values)
+    x, y = sheet.find("x"), sheet.find("y")
+    if x and y and np.isnan(places["latitude"]).all():
+        east, north = (np.array([to_number(text) for text in axis.texts])[axis.codes] for axis in (x, y))
+        if not (np.abs(east) > 180).any() and not (np.abs(north) > 90).any():
+            places.update(latitude=north, longitude=east)
+    places["longitude"] = np.where(places["longitude"] > 180, places["longitude"] - 360, places["longitude"])
+    return places
+
+
+def preamble_field(sheet: Sheet, *keys: str) -> str:
+    """Return what the title rows give for a label: after `label:`, in the next cell, or in the cell below."""
+    rows = [[cell for cell in row if cell] for row in sheet.preamble]
+    for key in keys:
+        for index, row in enumerate(rows):
+            for position, cell in enumerate(row):
+                label, _, value = cell.partition(":")
+                if title_key(label) != key:
+                    continue
+                if value.strip():
+                    return value.strip()
+                below = rows[index + 1] if index + 1 < len(rows) else []
+                heads_block = len(below) == len(row) > 1 and all(math.isnan(degrees(other)) for other in row)
+                if heads_block and ":" not in cell and not math.isnan(degrees(below[0])):
+                    return below[position]
+                if position + 1 < len(row) and (position == 0 or ":" in cell):
+                    return row[position + 1]
+    return ""
+
+
+def degrees(text: str) -> float:
+    """Read 53.1, 53,1, 118.77 W or 53°06'26"N; NaN for anything else."""
+    match = _DEGREES.fullmatch(plain(text).strip()) if len(text) < 40 and math.isnan(to_number(text)) else None
+    if not match or not re.search(r"[°d: nsew]", match[0]):
+        return to_number(text)
+    whole, minutes, seconds = (abs(float((part or "0").replace(",", "."))) for part in match.groups()[1:4])
+    is_negative = match[2].startswith("-") or (match[1] or match[5]) in ("s", "w")
+    return (whole + minutes / 60 + seconds / 3600) * (-1 if is_negative else 1)
+
+
+def _value(text: str, name: str, title: str) -> float:
+    if name != "elevation":
+        value = degrees(text)
+        return -abs(value) if re.search(r"\((?:° ?)?(?:west|south|w|s)\)", plain(title)) else value
+    value = to_number(re.sub(r"(?i) ?(?:m|ft|feet|meters|metres)\b.*", "", text))
+    is_feet = _FEET.search(plain(f"{title} {text}"))
+    return value * _METRES_PER_FOOT if is_feet and value not in MISSING_CODES else value
+
+
+def _column_values(sheet: Sheet, column: Column, name: str) -> np.ndarray:
+    parsed = np.array([_value(text, name, f"{column.title} ({column.unit_row})") for text in column.texts])
+    is_text = np.isnan(parsed) & np.array([bool(re.search(r"\d", name_key(text))) for text in column.texts])
+    values = np.where(np.isin(parsed, MISSING_CODES), np.nan, parsed)[column.codes]
+    low, high = _RANGES[name]
+    wrong = np.flatnonzero((values < low) | (values > high) | is_text[column.codes])
+    if len(wrong):
+        unit = "metres" if name == "elevation" else "degrees (WGS 84), or load the table in QGIS as a point layer"
+        raise EvapoMapError(
+            f"{sheet.name}: '{column.cell(wrong[0])[:40]}' on {sheet.where(wrong[:1])} is no {name}. Give it in {unit}."
+        )
+    return values
+
+
+def _preamble_value(sheet: Sheet, name: str) -> float:
+    value = math.nan
+    text, labels = plain(sheet.preamble_text), _LABELS[name]
+    # In running text (`Location: latitude 29.9`), or before the label (`33.07 Weather station latitude`).
+    match = re.search(rf"\b(?:{labels})\b ?(\([^)\n]*\))?[ \t:=;,]*({_VALUE})", text)
+    before = re.search(rf"^ *()([-+]?\d+\.\d+)[ a-z,;\t]*\b(?:{labels})\b", text, re.M)
+    if found := match or before:
+        value = _value(found[2], name, found[1] or "")
+    elif written := preamble_field(sheet, *PLACE_KEYS[name]):
+        value = _value(written, name, "")
+    return value if _RANGES[name][0] <= value <= _RANGES[name][1] else math.nan

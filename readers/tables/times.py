@@ -1,0 +1,160 @@
+"""The time of each row, from whichever columns hold it."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback
+from . import dates
+from .dates import DAY_SECONDS, Moments, calendar_seconds, parse_moments
+from .decoding import plain
+from .numbers import parse_numbers, to_number
+from .sheet import Column, Sheet
+
+_ZONE = re.compile(r"(?<![a-z])(utc|gmt|pst|mst|cet|mez)(?![a-z])(?: ?([-+]\d\d?)(?::?(\d\d))?)?")
+_ZONE_OFFSETS = {"utc": 0, "gmt": 0, "pst": -8, "mst": -7, "cet": 1, "mez": 1}
+
+
+@dataclass
+class Times:
+    stamps: np.ndarray  # datetime64[s] on the table's clock; 24:00 is the next day's 00:00
+    titles: list[str]  # of the columns that gave them
+    months_only: bool = False
+    utc_offset: float | None = None  # hours, where the cells or the title say
+    marks: str | None = None  # "start" or "end" of the step, where the table shows it
+
+    @property
+    def days(self) -> np.ndarray:
+        return self.stamps.astype("datetime64[D]")
+
+
+def read_times(
+    sheet: Sheet, feedback: Feedback, date_order: str | None = None, column: Column | None = None
+) -> tuple[Sheet, Times]:
+    """Return the rows that have a date, and their times. `column` is the date column, if the caller knows it.
+
+    Footers and repeated headers are dropped and named. A date that does not exist is refused.
+    """
+    used, moments = _dates(sheet, column, date_order, feedback)
+    seconds, offsets = moments.seconds, moments.offsets
+    marks = "start" if used[0].key in dates.START_KEYS else "end" if used[0].key in dates.END_KEYS else None
+    clock = sheet.find(*dates.CLOCK_KEYS)
+    is_dated = np.isfinite(seconds)
+    if clock and clock not in used and not (seconds[is_dated] % DAY_SECONDS).any() and _holds_clock(clock):
+        of_day, offsets = _clock_seconds(clock)
+        used.append(clock)
+        if minute := sheet.find("minute", "min", "minuta", "minuto", "minutes"):
+            of_day = of_day + 60 * parse_numbers(sheet, minute)[0][minute.codes]
+            used.append(minute)
+        seconds = seconds + of_day
+        marks = marks or ("end" if (of_day == DAY_SECONDS).any() else None)
+    dated = np.isfinite(seconds)
+    if not dated.all():
+        _check_undated(sheet, used, np.flatnonzero(~dated), feedback)
+        sheet, seconds, offsets = sheet.take(dated), seconds[dated], offsets[dated]
+    utc_offset = _zone_in_titles(used)
+    if np.isfinite(offsets).all():
+        # The least offset is standard time, so summer time leaves no gap and no double hour.
+        utc_offset = float(offsets.min())
+        if np.ptp(seconds % DAY_SECONDS) > 0:
+            seconds = seconds - 3600 * (offsets - utc_offset)
+    stamps = np.round(seconds).astype(np.int64).astype("datetime64[s]")
+    return sheet, Times(stamps, [column.title for column in used], moments.months_only, utc_offset, marks)
+
+
+def _dates(sheet: Sheet, column: Column | None, order: str | None, feedback: Feedback) -> tuple[list[Column], Moments]:
+    year, month = sheet.find(*dates.YEAR_KEYS), sheet.find(*dates.MONTH_KEYS)
+    day, ordinal = sheet.find(*dates.DAY_KEYS), sheet.find(*dates.ORDINAL_KEYS)
+    if column is None:
+        column = sheet.find(*dates.START_KEYS[:2], *dates.DATE_KEYS, *dates.START_KEYS, *dates.END_KEYS)
+        if column and year and month and not _holds_dates(column):
+            column, day = None, day or column
+    if column is None and not (year and (ordinal or day)):
+        loose = [other for other in sheet.columns if other.key in dates.TIME_KEYS or other is sheet.columns[0]]
+        column = next((other for other in loose if _holds_dates(other)), None)
+    if column:
+        found = parse_moments(column.texts, order, f"{sheet.name}: {column.title or 'the first column'}", feedback)
+        return [column], Moments(found.seconds[column.codes], found.offsets[column.codes], found.months_only)
+    if not year or not (month or ordinal or day):
+        raise sheet.lacks("the date", "Name it date, or give year, month and day.")
+    ones = np.ones(len(sheet))
+    count = day if month and day else ordinal or day
+    is_ordinal = count is not None and not (month and day)
+    months = _month_numbers(sheet, month) if month and not is_ordinal else ones
+    days = _numbers(sheet, count) if count else ones
+    seconds = calendar_seconds(_numbers(sheet, year), months, days, is_ordinal)
+    used = [part for part in (year, None if is_ordinal else month, count) if part]
+    return used, Moments(seconds, ones * np.nan, count is None)
+
+
+def _numbers(sheet: Sheet, column: Column) -> np.ndarray:
+    return parse_numbers(sheet, column)[0][column.codes]
+
+
+def _month_numbers(sheet: Sheet, column: Column) -> np.ndarray:
+    named = np.array([dates.month_number(text) for text in column.texts])[column.codes]
+    return np.where(np.isnan(named), _numbers(sheet, column), named)
+
+
+def _holds_dates(column: Column) -> bool:
+    sample = [text for text in column.texts[:20] if text]
+    is_compact = re.compile(r"(?:18|19|20)\d\d[01]\d(?:\d\d){0,4}").fullmatch
+    return sum(bool(dates.looks_like_date(text) or is_compact(text)) for text in sample) > len(sample) / 2
+
+
+def _holds_clock(column: Column) -> bool:
+    """False for a column left empty or filled with dashes; and for HR, which also is humidity in Spanish."""
+    sample = [text for text in column.texts[:200] if any(letter.isdigit() for letter in text)]
+    if column.key == "hr" and any(24 < to_number(text) < 100 for text in sample):
+        return False
+    return bool(sample)
+
+
+def _clock_seconds(column: Column) -> tuple[np.ndarray, np.ndarray]:
+    """Read 13:30, 1330, `1330 UTC`, 13 or 13.5."""
+    bare = [re.sub(r"(?i) ?utc$", "", text) for text in column.texts]
+    numbers = np.array([to_number(text) for text in bare])
+    is_hhmm = (numbers >= 100).any() or any(len(text) == 4 and text.isdigit() for text in bare)
+    clock = np.full((len(bare), 2), np.nan)
+    for index, (text, number) in enumerate(zip(column.texts, numbers)):
+        if math.isnan(number):
+            # A workbook gives a bare time the date of its day zero.
+            clock[index] = dates.parse_clock(re.sub(r"^\d{4}\D\d\d\D\d\d[ T]", "", text))
+        elif 0 <= number <= (2400 if is_hhmm else 24) and not (is_hhmm and number % 100 >= 60):
+            minutes = number // 100 * 60 + number % 100 if is_hhmm else round(number * 60)
+            clock[index] = 60 * minutes, 0 if text != bare[index] else np.nan
+    return clock[column.codes, 0], clock[column.codes, 1]
+
+
+def _zone_in_titles(columns: list[Column]) -> float | None:
+    match = _ZONE.search(plain(" ".join(f"{column.title} {column.unit_row}" for column in columns)))
+    if not match:
+        return None
+    hours = math.copysign(abs(int(match[2])) + int(match[3] or 0) / 60, float(match[2])) if match[2] else 0.0
+    return _ZONE_OFFSETS[match[1]] + hours if abs(hours) <= 14 else None
+
+
+def _check_undated(sheet: Sheet, used: list[Column], rows: np.ndarray, feedback: Feedback) -> None:
+    skipped = []
+    for row in rows:
+        written = " ".join(column.cell(row) for column in used).strip()
+        is_remark = sheet.columns[0].cell(row).startswith("#")
+        if is_remark or used[0].cell(row).lstrip("# ") == used[0].title != "":
+            continue
+        words = re.findall(r"[^\W\d_]{3,}", written)
+        is_footer = len(words) > 1 or (words and math.isnan(dates.month_number(words[0])))
+        if re.search(r"\d", written) and not is_footer:
+            raise EvapoMapError(
+                f"{sheet.name}: '{written[:40]}' on {sheet.where([row])} is not a date or time. "
+                "Correct it, or set DATE_ORDER if day and month are read the wrong way round."
+            )
+        skipped.append(row)
+    if len(rows) == len(sheet):
+        raise sheet.lacks("the date", f"{used[0].title} holds no dates; write them as YYYY-MM-DD.")
+    if skipped:
+        feedback.warn(f"{sheet.name} has no date on {sheet.where(skipped)}. What stands there is left out.")

@@ -1,0 +1,110 @@
+"""Values that cannot be. A few are set to missing and their rows named; many mean a wrong unit or column."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.dates import day_of_year
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...physics import sun
+from ...physics.atmosphere import air_pressure, saturation_vapour_pressure
+from .records import DAILY_UNITS, SUBDAILY_UNITS, Station
+from .series import DAY, MONTH, Series
+
+_RANGES = {
+    "tmax": (-90, 60), "tmin": (-90, 50), "tmean": (-90, 60), "tdew": (-90, 40),
+    "rh": (0, 105), "rhmax": (0, 105), "rhmin": (0, 105), "ea": (0, 8), "pressure": (30, 110), "wind": (0, 75),
+    "sunshine": (0, 24), "rs": (0, 50), "rl": (0, 65), "precip": (0, 1900), "eto": (-2, 30), "etr": (-2, 40),
+    "blh": (0, 8000), "precip_type": (0, 2),
+}  # fmt: skip
+_SUBDAILY_RANGES = {"rs": (-50, 1600), "rl": (30, 750), "tmin": (-90, 60)}
+_MONTHLY_RANGES = {"precip": (0, 9500), "eto": (-30, 700), "etr": (-30, 900)}
+_MOST_IMPOSSIBLE = 0.2  # of a column's values
+_CLEAR_SKY_MARGIN = 1.1, 0.5  # a factor and MJ/m²: the clear-sky formula is itself rough, most of all in winter
+_PRESSURE_MARGIN = 4.0  # kPa between the usual pressure and that of the elevation
+
+
+def remove_impossible(series: Series, feedback: Feedback) -> int:
+    """Set impossible values to missing, and return how many there were."""
+    values, count = series.values, 0
+    ranges = {**_RANGES, **(_MONTHLY_RANGES if series.step == MONTH else {})}
+    if series.step < DAY:
+        ranges.update(_SUBDAILY_RANGES, sunshine=(0, 1.05 * series.step / 3600))
+    units = SUBDAILY_UNITS if series.step < DAY else DAILY_UNITS
+    for name in [name for name in values if name in ranges]:
+        low, high = ranges[name]
+        wrong = (values[name] < low) | (values[name] > high)
+        if wrong.any():
+            found = f"{name} is {values[name][wrong][0]:g} {units.get(name, '')}".strip()
+            count += _remove(series, [name], wrong, f"{found}, outside {low:g} to {high:g},", feedback)
+    for least, most in (("tmin", "tmax"), ("rhmin", "rhmax")):
+        if least in values and most in values:
+            count += _remove(series, [least, most], values[least] > values[most], f"{least} is above {most}", feedback)
+    if "tmax" in values and series.step >= DAY:
+        saturated = saturation_vapour_pressure(values["tmax"] + 3)
+        if "ea" in values:
+            count += _remove(series, ["ea"], values["ea"] > saturated, "ea is above saturation at tmax", feedback)
+    _trim_sensor_offsets(series, feedback)
+    return count
+
+
+def check_against_place(station: Station, feedback: Feedback) -> None:
+    """Compare radiation and sunshine with the sun at the station, and pressure with its elevation."""
+    label = f"Station {station.name}"
+    if station.elevation is not None and np.isfinite(station.column("pressure")).any():
+        usual, expected = np.nanmedian(station.daily["pressure"]), air_pressure(station.elevation)
+        if abs(usual - expected) > _PRESSURE_MARGIN and np.isfinite(station.daily["pressure"]).sum() > 9:
+            del station.daily["pressure"]
+            if station.subdaily:
+                station.subdaily.values.pop("pressure", None)
+            feedback.warn(
+                f"{label}: the pressure, about {usual:.1f} kPa, does not fit {station.elevation:g} m ({expected:.1f} "
+                "kPa) and is not used. It may be reduced to sea level; if it is not, check the elevation."
+            )
+    if station.latitude is None:
+        return
+    ordinal = day_of_year(station.days) + 14 * station.monthly
+    top = sun.daily_extraterrestrial_radiation(station.latitude, ordinal)
+    clear = top * sun.clear_sky_transmissivity(station.elevation or 0.0)
+    bright = station.column("rs") > _CLEAR_SKY_MARGIN[0] * clear + _CLEAR_SKY_MARGIN[1]
+    station.quality.above_clear_sky = int(bright.sum())
+    if bright.any():
+        feedback.warn(
+            f"{label}: rs is over 10 % above clear sky on {bright.sum()} days ({listed(station.days[bright], 3)}). "
+            "It is kept. If that is many, check the sensor, the unit and the latitude."
+        )
+    long = station.column("sunshine") > sun.day_length(station.latitude, ordinal) + 1
+    if long.any():
+        feedback.warn(
+            f"{label}: sunshine is longer than the day on {long.sum()} days ({listed(station.days[long], 3)}). "
+            "Check the unit and the latitude."
+        )
+
+
+def _remove(series: Series, names: list[str], wrong: np.ndarray, cause: str, feedback: Feedback) -> int:
+    rows = np.flatnonzero(wrong)
+    if len(rows) == 0:
+        return 0
+    times = series.stamps[rows[:3]].astype("datetime64[m]" if series.step < DAY else "datetime64[D]")
+    lines = [""] * 3 if series.lines is None else [f" (line {line})" for line in series.lines[rows[:3]]]
+    where = ", ".join(f"{time}{line}" for time, line in zip(times, lines))
+    where += f" and {len(rows) - 3} more" if len(rows) > 3 else ""
+    found = f"{series.source}, station {series.station}: {cause} on {where}"
+    present = np.isfinite(series.values[names[0]]).sum()
+    if len(rows) == present or (len(rows) > 3 and len(rows) > _MOST_IMPOSSIBLE * present):
+        raise EvapoMapError(f"{found}. Correct the table, or set UNITS or COLUMNS if a unit or a column is misread.")
+    feedback.warn(f"{found}. Such values are read as missing.")
+    for name in names:
+        series.values[name] = np.where(wrong, np.nan, series.values[name])
+    return len(rows)
+
+
+def _trim_sensor_offsets(series: Series, feedback: Feedback) -> None:
+    for name, values in series.values.items():
+        if name in ("rh", "rhmax", "rhmin") and (values > 100).any():
+            series.values[name] = np.minimum(values, 100)
+            feedback.info(f"{series.source}: humidity of 100 to 105 % is read as 100 %.")
+        elif name == "rs" and (values < 0).any():
+            series.values[name] = np.maximum(values, 0)
+            feedback.info(f"{series.source}: the slightly negative radiation of the night is read as 0.")

@@ -1,0 +1,140 @@
+"""Units that a table does not state, from its values. Where two units would both fit, the table is refused."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.dates import day_of_year
+from ...common.errors import EvapoMapError
+from ...physics.atmosphere import saturation_vapour_pressure
+from ...physics.sun import daily_extraterrestrial_radiation
+from .records import BALANCE_UNITS
+from .series import DAY, MONTH
+from .units import QUANTITY, known_units, to_standard
+
+_HOTTEST_CELSIUS = 55
+_WIDEST_DAILY_RANGE = {"°F": 55, "K": 35}
+_DAYS_TO_SEE_CLEAR_SKY = 20
+_CLEARNESS = (0.45, 0.9)  # of the clearer days of a record, against the top of the atmosphere
+_STANDARD = {"duration": "h", "depth": "mm", "height": "m", "code": "code", "speed": "m/s"}
+
+
+@dataclass
+class Evidence:
+    source: str
+    raw: dict[str, np.ndarray]  # as written, NaN for missing
+    units: dict[str, str]  # those known so far
+    stamps: np.ndarray
+    step: int
+    latitudes: np.ndarray
+
+    def present(self, name: str) -> np.ndarray:
+        return self.raw[name][~np.isnan(self.raw[name])]
+
+    def refusal(self, name: str, cause: str) -> EvapoMapError:
+        choices = ", ".join(known_units(name))
+        return EvapoMapError(
+            f"{self.source} does not give the unit of {name}, and {cause}. Put the unit in the column's title, or set "
+            f"UNITS, as in {name}={known_units(name)[0]} (known units: {choices}; 0.1 before a unit for tenths)."
+        )
+
+
+def infer_units(evidence: Evidence) -> dict[str, str]:
+    """Return a unit for each column that has none."""
+    unstated = [name for name in evidence.raw if name not in evidence.units]
+    temperatures = [name for name in unstated if QUANTITY[name] == "temperature"]
+    inferred = dict.fromkeys(temperatures, _temperature(evidence, temperatures)) if temperatures else {}
+    evidence.units = {**evidence.units, **inferred}
+    for name in unstated:
+        if name not in inferred:
+            inferred[name] = _unit(evidence, name)
+    return inferred
+
+
+def _unit(evidence: Evidence, name: str) -> str:
+    values, quantity = evidence.present(name), QUANTITY[name]
+    if quantity == "humidity":
+        return "fraction" if 0 < np.percentile(values, 90) <= 1.05 else "%"
+    if quantity == "radiation":
+        return _daily_radiation(evidence, name) if evidence.step >= DAY else _subdaily_radiation(evidence, name)
+    if quantity == "pressure":
+        return _air_pressure(evidence) if name == "pressure" else _vapour_pressure(evidence, name)
+    if quantity in ("speed", "depth") and name not in BALANCE_UNITS and "°F" in evidence.units.values():
+        raise evidence.refusal(name, "its temperatures are in °F, so that it may be in US units too")
+    if name == "wind" and len(values) > 9 and np.median(values) > 12:
+        raise evidence.refusal(name, f"its usual value, {np.median(values):g}, is too high for m/s")
+    if name == "precip" and evidence.step <= DAY and len(values) > 9 and np.ptp(values) < np.median(values) > 60:
+        raise evidence.refusal(name, "its values look like air pressure; if they are, name the column pressure")
+    if name == "precip" and "K" in evidence.units.values() and len(values) > 30 and 0 < values.max() < 0.2:
+        raise evidence.refusal(name, f"its highest value, {values.max():g}, looks like metres")
+    if name in ("eto", "etr") and evidence.step == MONTH and len(values) >= 6 and values.max() < 15:
+        raise evidence.refusal(name, "its values are too low for monthly totals in mm; they may be mm/day")
+    return _STANDARD[quantity]
+
+
+def _temperature(evidence: Evidence, names: list[str]) -> str:
+    """One unit for all: a winter's Tmin in °F passes for °C, but the summer's Tmax beside it does not."""
+    low = min(np.percentile(evidence.present(name), 10, axis=0) for name in names)
+    # The value that a tenth of the rows reach, so that a few wild ones decide nothing.
+    high = max(np.sort(evidence.present(name))[int(0.9 * (len(evidence.present(name)) - 1))] for name in names)
+    stated = {unit for name, unit in evidence.units.items() if QUANTITY[name] == "temperature"}
+    if high <= _HOTTEST_CELSIUS:
+        return "°F" if stated == {"°F"} else "°C"
+    unit = "K" if low > 180 and high < 335 else "°F" if high < 130 else ""
+    if unit and "tmax" in names and "tmin" in names:
+        spread = evidence.raw["tmax"] - evidence.raw["tmin"]
+        if np.isfinite(spread).any() and np.nanmedian(spread) > _WIDEST_DAILY_RANGE[unit]:
+            unit = ""
+    if not unit:
+        raise evidence.refusal(names[0], f"temperatures from {low:g} to {high:g} fit neither °C, °F nor K")
+    return unit
+
+
+def _air_pressure(evidence: Evidence) -> str:
+    usual = np.median(evidence.present("pressure"))
+    for unit in ("kPa", "hPa", "0.1 hPa", "Pa", "inHg"):
+        if 45 <= to_standard(usual, "pressure", unit, DAY) <= 110:
+            return unit
+    raise evidence.refusal("pressure", f"its usual value, {usual:g}, fits none")
+
+
+def _vapour_pressure(evidence: Evidence, name: str) -> str:
+    """The first unit in which the air is not usually wetter than saturated."""
+    source = next((other for other in ("tmean", "tmax", "tmin") if other in evidence.raw), None)
+    warmth = to_standard(evidence.raw[source], source, evidence.units[source], DAY) if source else np.array(30.0)
+    ratio = evidence.raw[name] / saturation_vapour_pressure(np.clip(warmth + 8 * (source == "tmin"), -60, 60))
+    usual = np.nanmedian(ratio) if np.isfinite(ratio).any() else np.median(evidence.present(name)) / 4
+    return "kPa" if usual <= 1.2 else "hPa" if usual <= 12 else "Pa"
+
+
+def _daily_radiation(evidence: Evidence, name: str) -> str:
+    values = evidence.raw[name]
+    high = np.percentile(evidence.present(name), 90)
+    top = daily_extraterrestrial_radiation(evidence.latitudes, day_of_year(evidence.stamps))
+    lit = (top > 3) & ~np.isnan(values)
+    if name == "rs" and lit.sum() >= _DAYS_TO_SEE_CLEAR_SKY:
+        clearer = np.percentile(values[lit] / top[lit], 90)
+        if clearer <= 1.5 and (clearer > 0.27 or high > 9.5):  # kWh/m² reaches neither
+            return "MJ/m²"
+        units = ("W/m²", "J/cm²", "kJ/m²", "Wh/m²", "J/m²", "langley")
+        fitting = [unit for unit in units if _CLEARNESS[0] < to_standard(clearer, name, unit, DAY) < _CLEARNESS[1]]
+        if len(fitting) == 1:
+            return fitting[0]
+        if clearer <= 1.5 and np.ptp(evidence.present(name)) == 0:
+            return "MJ/m²"
+        raise evidence.refusal(name, f"its higher values, about {high:g}, fit no single unit at this latitude")
+    for unit, least, most in (("MJ/m²", 0, 45), ("W/m²", 45, 420), ("kJ/m²", 11_000, 45_000), ("J/m²", 1e6, 45e6)):
+        if least <= high <= most:
+            return unit
+    raise evidence.refusal(name, f"its higher values, about {high:g}, fit several")
+
+
+def _subdaily_radiation(evidence: Evidence, name: str) -> str:
+    high = np.percentile(evidence.present(name), 98)
+    if high <= 0 or 20 < high <= 1400:
+        return "W/m²"
+    if high <= 5 and evidence.step == 3600:
+        return "MJ/m²"
+    raise evidence.refusal(name, f"its higher values, about {high:g}, are not those of W/m²")

@@ -1,0 +1,197 @@
+"""The series of one station, from however many files, to a Station."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...physics.atmosphere import wind_at_two_metres
+from ..tables.groups import merge_repeats
+from . import clock
+from .aggregation import daily_from_subdaily
+from .checks import check_against_place, remove_impossible
+from .records import BALANCE_UNITS, DAILY_UNITS, SUBDAILY_UNITS, Station, SubDaily, WeatherOptions
+from .series import DAY, MONTH, Series
+
+_DAILY_COLUMNS = (*DAILY_UNITS, "precip_type", *BALANCE_UNITS)
+_MOST_CONFLICTS = 0.5  # of the times; more means that stations or hours were not told apart
+_MOST_OFF_STEP = 0.02  # of the stamps
+
+
+def join_series(parts: list[Series], place: dict[str, float], options: WeatherOptions, feedback: Feedback) -> Station:
+    station = Station(parts[0].station, np.array([], "datetime64[D]"), {})
+    station.latitude, station.longitude = place.get("latitude"), place.get("longitude")
+    station.elevation = place.get("elevation")
+    for part in parts:
+        station.quality.impossible += remove_impossible(part, feedback)
+        _lower_wind(part, options, feedback)
+    finest = min(part.step for part in parts)
+    unused = [part for part in parts if part.step == MONTH > finest or finest < part.step < DAY]
+    if unused:
+        sources = listed(dict.fromkeys(part.source for part in unused))
+        feedback.warn(f"Station {station.name}: {sources} is not used, as other files have a shorter time step.")
+    station.monthly = finest == MONTH
+    if whole_days := [part for part in parts if part.step == max(finest, DAY)]:
+        _add_daily(station, whole_days, feedback)
+    if finest < DAY:
+        _add_subdaily(station, [part for part in parts if part.step == finest], options, feedback)
+    elif station.monthly:
+        feedback.info(f"{parts[0].source} has one row a month. Rain and ET are read as the month's totals.")
+    station.quality.formats = list(dict.fromkeys(part.format for part in parts))
+    station.quality.assumptions[:0] = dict.fromkeys(note for part in parts for note in part.assumptions)
+    check_against_place(station, feedback)
+    return station
+
+
+def _lower_wind(part: Series, options: WeatherOptions, feedback: Feedback) -> None:
+    if "wind" not in part.values or np.isnan(part.values["wind"]).all():
+        return
+    height = part.wind_height or options.wind_height or part.usual_wind_height or 2.0
+    subject = part.source if part.format == "table" else part.format
+    if part.wind_height and options.wind_height not in (None, height):
+        feedback.info(f"{subject} says that its wind is at {height:g} m, so WIND_HEIGHT is not used.")
+    elif not part.wind_height and not options.wind_height:
+        part.assumptions.append(f"wind is taken to be measured at {height:g} m")
+        feedback.info(f"{subject} gives no height for the wind; {height:g} m is assumed. WIND_HEIGHT changes that.")
+    if height != 2:
+        feedback.info(f"{subject}: wind is brought from {height:g} m to 2 m.")
+        part.values["wind"] = wind_at_two_metres(part.values["wind"], height)
+
+
+def _merge(
+    station: Station, parts: list[Series], times: np.ndarray, names: tuple[str, ...], feedback: Feedback
+) -> tuple[np.ndarray, np.ndarray, dict[str, np.ndarray]]:
+    """Return the distinct times, the position of each row among them, and the columns that have values."""
+    distinct, position = np.unique(times, return_inverse=True)
+    repeated, conflicting = np.zeros((2, len(distinct)), bool)
+    columns = {}
+    for name in names:
+        if any(name in part.values for part in parts):
+            pieces = [part.values.get(name, np.full(len(part.stamps), np.nan)) for part in parts]
+            merged = merge_repeats(position, len(distinct), np.concatenate(pieces))
+            repeated |= merged.repeated
+            conflicting |= merged.conflicting
+            if np.isfinite(merged.values).any():
+                columns[name] = merged.values
+    station.quality.duplicates += int(repeated.sum())
+    station.quality.conflicts += int(conflicting.sum())
+    sources = listed(dict.fromkeys(part.source for part in parts), 3)
+    if conflicting.any():
+        found = f"{sources}: station {station.name} has rows that disagree for {listed(distinct[conflicting], 3)}"
+        if conflicting.mean() > _MOST_CONFLICTS:
+            raise EvapoMapError(
+                f"{found}. If they are of different stations or hours, name that column station or time; "
+                "otherwise remove the rows that are wrong."
+            )
+        feedback.warn(f"{found}. The values that differ are read as missing.")
+    if (repeated & ~conflicting).any():
+        feedback.info(
+            f"{sources}: station {station.name} repeats {(repeated & ~conflicting).sum()} rows; each counts once."
+        )
+    return distinct, position, columns
+
+
+def _add_daily(station: Station, parts: list[Series], feedback: Feedback) -> None:
+    unit = "datetime64[M]" if station.monthly else "datetime64[D]"
+    days = np.concatenate([part.stamps.astype(unit) for part in parts]).astype("datetime64[D]")
+    station.days, position, station.daily = _merge(station, parts, days, _DAILY_COLUMNS, feedback)
+    for title in dict.fromkeys(title for part in parts for title in part.extra):
+        cells = np.concatenate([part.extra.get(title, np.full(len(part.stamps), None)) for part in parts])
+        column, present = np.full(len(station.days), None), np.not_equal(cells, np.array(None))
+        column[position[present]] = cells[present]
+        station.extra[title] = column.tolist()
+
+
+def _add_subdaily(station: Station, parts: list[Series], options: WeatherOptions, feedback: Feedback) -> None:
+    step, source = parts[0].step, parts[0].source
+    if DAY % step:
+        raise EvapoMapError(f"{source} has a step of {step / 60:g} minutes. Give a step that divides the day evenly.")
+    stated = next((part.utc_offset for part in parts if part.utc_offset is not None), None)
+    station.utc_offset = options.utc_offset if stated is None else stated
+    if stated is not None and options.utc_offset not in (None, stated):
+        feedback.info(f"{source} says that its clock is at UTC{stated:+g}, so UTC_OFFSET is not used.")
+    seconds = [_on_steps(part) for part in parts]
+    guess = clock.stamp_convention(np.sort(np.concatenate(seconds)), step)
+    for index, part in enumerate(parts):
+        marks = part.marks or options.time_stamp or guess
+        lead = 0 if part.utc_offset is None or stated is None else part.utc_offset - stated
+        seconds[index] = seconds[index] + round(step * clock.STAMP_TO_MIDDLE[marks] - 3600 * lead)
+    times = np.concatenate(seconds).astype("datetime64[s]")
+    middles, _, values = _merge(station, parts, times, tuple(SUBDAILY_UNITS), feedback)
+    station.subdaily = SubDaily(middles, step, values)
+    if parts[0].marks and options.time_stamp not in (None, parts[0].marks):
+        feedback.info(f"{source} says that a stamp marks the {parts[0].marks} of its step, so TIME_STAMP is not used.")
+    is_guess = not parts[0].marks and not options.time_stamp
+    _settle_clock(station, station.subdaily, guess if is_guess else None, source, feedback)
+    shift = clock.day_shift(station.utc_offset, station.longitude)
+    if shift:
+        feedback.info(
+            f"{source}: days run from midnight at UTC{(station.utc_offset or 0) + shift / 3600:+g}, local time."
+        )
+    days, daily, bridged = daily_from_subdaily(station.subdaily, shift)
+    if bridged:
+        station.quality.assumptions.append(f"short gaps are bridged on {bridged} days")
+        feedback.info(f"{source}: gaps of up to two hours are bridged for the means of {bridged} days.")
+    _fill_days(station, days, daily)
+
+
+def _on_steps(part: Series) -> np.ndarray:
+    """Return the stamps in seconds, with a logger's jitter taken out."""
+    seconds, step = part.stamps.astype("datetime64[s]").astype(np.int64), part.step
+    phases, counts = np.unique(np.round(seconds % step / 30).astype(np.int64) * 30 % step, return_counts=True)
+    phase = phases[counts.argmax()]
+    snapped = (seconds - phase + step // 2) // step * step + phase
+    off = np.abs(snapped - seconds) > step / 5
+    if off.mean() > _MOST_OFF_STEP:
+        raise EvapoMapError(
+            f"{part.source} mostly has a row every {step / 60:g} minutes, but not at {listed(part.stamps[off], 3)}. "
+            "Give records of one even step, or a daily table."
+        )
+    return snapped
+
+
+def _settle_clock(station: Station, subdaily: SubDaily, guess: str | None, source: str, feedback: Feedback) -> None:
+    hours = subdaily.step_seconds / 3600
+    by_sun = None if station.longitude is None else clock.solar_offset(subdaily, station.longitude)
+    if guess and by_sun is not None and station.utc_offset is not None and hours >= 1:
+        # With the clock known, the sun shows what the stamps mark.
+        moves = {marks: (move - clock.STAMP_TO_MIDDLE[guess]) * hours for marks, move in clock.STAMP_TO_MIDDLE.items()}
+        errors = {marks: abs(by_sun + move - station.utc_offset) for marks, move in moves.items()}
+        best = min(errors, key=errors.__getitem__)
+        if errors[best] < 0.25 * hours:
+            subdaily.middles = subdaily.middles + round(3600 * moves[best])
+            guess, by_sun = best, by_sun + moves[best]
+    if guess:
+        station.quality.assumptions.append(f"a time stamp is taken to mark the {guess} of its step")
+        feedback.info(f"{source}: a time stamp is taken to mark the {guess} of its step. TIME_STAMP changes that.")
+    if station.utc_offset is None and station.longitude is not None and by_sun is not None:
+        station.utc_offset = clock.infer_utc_offset(subdaily, station.longitude)
+        station.quality.assumptions.append(f"the clock is taken to be at UTC{station.utc_offset:+g}")
+        feedback.info(
+            f"{source}: by its radiation, the clock is at UTC{station.utc_offset:+g}. UTC_OFFSET changes that."
+        )
+    elif by_sun is not None and station.utc_offset is not None and abs(by_sun - station.utc_offset) > 0.8:
+        feedback.warn(
+            f"{source}: the clock is given as UTC{station.utc_offset:+g}, but the radiation of {station.name} fits "
+            f"UTC{by_sun:+.1f}. Check UTC_OFFSET, TIME_STAMP and the sign of the longitude."
+        )
+    if clock.follows_summer_time(subdaily):
+        feedback.warn(
+            f"{source}: the clock of {station.name} seems to change with summer time, but one offset is used "
+            "throughout. Daily values hold; hourly ones are an hour off in part of the year. Export in standard time."
+        )
+
+
+def _fill_days(station: Station, days: np.ndarray, daily: dict[str, np.ndarray]) -> None:
+    """Add the days made from sub-daily records. Where a daily file has the value too, that one stands."""
+    made = Station(station.name, days, daily)
+    all_days = np.union1d(station.days, days)
+    rows = np.searchsorted(all_days, station.days)
+    for title, cells in station.extra.items():
+        column = np.full(len(all_days), None)
+        column[rows] = cells
+        station.extra[title] = column.tolist()
+    given = {name: station.on(all_days, name) for name in _DAILY_COLUMNS if name in station.daily or name in daily}
+    station.daily = {name: np.where(np.isnan(old), made.on(all_days, name), old) for name, old in given.items()}
+    station.days = all_days

@@ -1,0 +1,139 @@
+"""Which column of a table holds what. An agency's format states it; for any other table it is found by name."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ..tables.decoding import name_key, plain
+from ..tables.numbers import to_number
+from ..tables.places import preamble_field
+from ..tables.sheet import Column, Sheet, title_key
+from .names import STATION_KEYS, meaning_of, unit_in_title
+from .records import WeatherOptions
+from .series import PLACE, Series
+from .units import QUANTITY, known_units, unit_named
+
+_ROLES = ("station", "date", *PLACE)
+_WIND_HEIGHT = re.compile(
+    r"^ *([\d.]+)[ ,;\t]+wind[a-z ,;\t]*height|(?:wind|anemometer)[a-z _]*height[^\d\n]{0,12}(\d+(?:[.,]\d+)?)", re.M
+)
+
+
+@dataclass
+class Measure:
+    column: Column
+    unit: str = ""  # in any spelling; "" to infer it
+    clean: Callable[[np.ndarray], np.ndarray] | None = None  # for an agency's own codes, before the unit is applied
+
+
+@dataclass
+class Layout:
+    format: str
+    measures: dict[str, Measure]
+    roles: dict[str, Column] = field(default_factory=dict)  # station, date and place, where their titles do not tell
+    station: str = ""
+    places: dict[str, dict[str, float]] = field(default_factory=dict)  # by station; "" for all
+    wind_height: float | None = None
+    usual_wind_height: float | None = None
+    utc_offset: float | None = None
+    marks: str | None = None
+    step: int | None = None
+    date_order: str | None = None
+    keeps_other_columns: bool = False
+    finish: Callable[[Series], None] | None = None  # the format's last word on each series
+
+
+def measures_of(sheet: Sheet, meanings: dict[str, tuple[str, str]]) -> dict[str, Measure]:
+    """Return the measures for {title key: (standard name, unit)}. Of two with one name, the first is used."""
+    measures: dict[str, Measure] = {}
+    for key, (name, unit) in meanings.items():
+        if name not in measures and (column := sheet.find(key)):
+            measures[name] = Measure(column, unit)
+    return measures
+
+
+def named_layout(sheet: Sheet, feedback: Feedback, format: str = "table") -> Layout:
+    """Return the layout of any table, by the titles of its columns."""
+    candidates: dict[str, list[tuple[int, int, Column]]] = {}
+    for position, column in enumerate(sheet.columns):
+        meaning = meaning_of(column.title)
+        is_hour = column.key == "hr" and not any(24 < to_number(text) < 100 for text in column.texts)
+        if meaning and not is_hour:
+            # An empty column gives way to one with values.
+            candidates.setdefault(meaning.name, []).append(
+                (meaning.rank + 9999 * (not any(column.texts)), position, column)
+            )
+    layout = Layout(format, {}, keeps_other_columns=True)
+    for name, found in candidates.items():
+        (rank, _, column), *others = sorted(found)
+        twins = [
+            other.title for other_rank, _, other in others if other_rank == rank and other.cells() != column.cells()
+        ]
+        if twins:
+            feedback.warn(f"{sheet.name}: {column.title} is used as {name}, not {listed(twins)}. COLUMNS changes that.")
+        layout.measures[name] = Measure(column, _written_unit(column, name))
+    layout.station = preamble_field(sheet, *STATION_KEYS[:-1])
+    layout.wind_height = _wind_height(sheet, layout)
+    return layout
+
+
+def apply_overrides(sheet: Sheet, layout: Layout, options: WeatherOptions) -> None:
+    for name, title in options.columns.items():
+        layout.measures.pop(name, None)
+        if not title:
+            continue
+        exact = [column for column in sheet.columns if name_key(column.title) == name_key(title)]
+        column = exact[0] if exact else sheet.find(title_key(title))
+        if column is None:
+            raise sheet.lacks(f"'{title}', which COLUMNS gives as {name}", "Check the spelling.")
+        layout.measures = {key: measure for key, measure in layout.measures.items() if measure.column is not column}
+        if name in _ROLES:
+            layout.roles[name] = column
+        else:
+            layout.measures[name] = Measure(column, _written_unit(column, name))
+        if name == "wind":
+            layout.wind_height = _wind_height(sheet, layout)
+    for name, measure in layout.measures.items():
+        group = QUANTITY[name] if QUANTITY[name] in ("temperature", "humidity") else name
+        measure.unit = options.units.get(name) or options.units.get(group) or measure.unit
+
+
+def check_overrides(options: WeatherOptions) -> None:
+    for name in options.columns:
+        if name not in (*_ROLES, *QUANTITY):
+            raise EvapoMapError(
+                f"COLUMNS names '{name}', which is no standard column. Use {listed((*_ROLES, *QUANTITY), 30)}."
+            )
+    for name, unit in options.units.items():
+        column = {"temperature": "tmean", "humidity": "rh"}.get(name, name)
+        if column not in QUANTITY:
+            raise EvapoMapError(f"UNITS names '{name}', which is no standard column. Use {listed(QUANTITY, 30)}.")
+        if not unit_named(unit, column):
+            raise EvapoMapError(
+                f"UNITS gives {name} in '{unit}', which is not known. Use {listed(known_units(column), 9)}."
+            )
+
+
+def _written_unit(column: Column, name: str) -> str:
+    meaning = meaning_of(column.title)
+    if meaning and meaning.name == name and meaning.unit:
+        return meaning.unit
+    # A units row may offer a choice, as in `kJ/m2/day or hours`.
+    below = column.unit_row.split(" or ")[0]
+    is_unit = unit_named(below, name) or re.search("[/%]", below)
+    return below if is_unit else "" if meaning and meaning.name == name else unit_in_title(column.title, name)
+
+
+def _wind_height(sheet: Sheet, layout: Layout) -> float | None:
+    meaning = meaning_of(layout.measures["wind"].column.title) if "wind" in layout.measures else None
+    if meaning and meaning.height:
+        return meaning.height
+    match = _WIND_HEIGHT.search(plain(sheet.preamble_text))
+    height = to_number(match[1] or match[2]) if match else 0
+    return height * (0.3048 if match and re.search(r"\bf(ee)?t\b", match[0]) else 1) if 0.5 <= height <= 100 else None

@@ -1,0 +1,79 @@
+"""The entry point for weather: any file, archive, folder or layer in, stations in standard units out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Union
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...common.table import TableSource, name_of
+from ..tables.files import InputFile
+from ..tables.reading import read_tables
+from ..tables.sheet import Sheet, Unrecognised
+from .formats import FILE_FORMATS, TABLE_FORMATS
+from .joining import join_series
+from .layout import check_overrides, named_layout
+from .names import is_weather_title
+from .placing import find_places, group_by_station
+from .records import Weather, WeatherOptions
+from .series import Series
+from .station_lists import Listed, bare_list, listed_stations, read_station_list
+from .table_series import table_series
+
+Found = Sequence[Union[Series, Listed]]
+
+
+def read_weather(source: TableSource, options: WeatherOptions, feedback: Feedback) -> Weather:
+    """Read and check the weather of one station or many. What is inferred or set aside goes to `feedback`."""
+    check_overrides(options)
+    name = name_of(source).partition("|layername=")[0]
+    found = _read_all(source, options, feedback.part(0, 0.7))
+    series = [item for item in found if isinstance(item, Series) and len(item.stamps)]
+    if not series:
+        raise EvapoMapError(
+            f"{name} holds no dated weather records. Give a table with a date column; a list of stations goes in "
+            "STATIONS of Import weather."
+        )
+    entries = [item for item in found if isinstance(item, Listed)]
+    if options.stations is not None:
+        entries = read_station_list(options.stations, feedback.part(0.7, 0.7)) or entries
+    groups = group_by_station(series, name, entries, feedback)
+    places = find_places(groups, entries, options, feedback)
+    stations = []
+    for index, (parts, place) in enumerate(zip(groups, places)):
+        feedback.progress(0.7 + 0.3 * index / len(groups))
+        stations.append(join_series(parts, place, options, feedback))
+    formats = listed(dict.fromkeys(item.format for item in series))
+    feedback.info(f"{name}: read as {formats}, {len(stations)} station{'s' * (len(stations) > 1)}.")
+    return Weather(name, stations)
+
+
+def _read_all(source: TableSource, options: WeatherOptions, feedback: Feedback) -> Found:
+    # The files of one format are read together, since a format may spread a record over several.
+    claimed: dict[int, list[InputFile]] = {}
+
+    def read_file(file: InputFile) -> Found | None:
+        for index, file_format in enumerate(FILE_FORMATS):
+            if file_format.recognises(file):
+                claimed.setdefault(index, []).append(file)
+                return []
+        return bare_list(file, feedback)
+
+    def read_sheet(sheet: Sheet) -> Found:
+        layouts = (table_format.layout(sheet, feedback) for table_format in TABLE_FORMATS)
+        layout = next(filter(None, layouts), None) or named_layout(sheet, feedback)
+        try:
+            return table_series(sheet, layout, options, feedback)
+        except Unrecognised as reason:
+            if layout.measures or options.columns:
+                raise
+            try:
+                return listed_stations(sheet)
+            except Unrecognised:
+                raise reason from None
+
+    found = [item for items in read_tables(source, feedback, read_sheet, is_weather_title, read_file) for item in items]
+    for index, files in claimed.items():
+        found += FILE_FORMATS[index].read(files, options, feedback)
+    return found
