@@ -86,7 +86,7 @@ def _readings(sheet: Sheet, feedback: Feedback, date_order: str | None) -> tuple
         east, north = (_one_value(sheet, name, what, places[what][rows], 0.01) for what in ("longitude", "latitude"))
         if east is None or north is None:
             raise EvapoMapError(
-                f"{sheet.name} does not say where well {name} is. Give a point layer, or latitude and longitude columns."
+                f"{sheet.name} does not say where well {name} is. Give a point layer, or latitude and longitude."
             )
         # A well keeps to one of the two columns, as their datums differ.
         values = levels[rows] if np.isfinite(levels[rows]).any() else -depths[rows]

@@ -10,6 +10,7 @@ from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...common.table import TableSource, name_of
 from ..ids import id_key
+from ..tables.chatter import without_chatter
 from ..tables.daily import daily_means, distinct_times
 from ..tables.files import InputFile
 from ..tables.reading import read_tables
@@ -29,7 +30,11 @@ def read_discharge(
     """Read daily mean discharge. `unit` (m3/s, ft3/s, l/s or mm/day) overrules the table's; the default is m3/s."""
     if unit and not unit_named(unit):
         raise EvapoMapError(f"The discharge unit '{unit}' is not known. Use {listed(UNITS)}.")
+    with without_chatter(feedback) as quieter:
+        return _gauges(source, quieter, date_order, unit)
 
+
+def _gauges(source: TableSource, feedback: Feedback, date_order: str | None, unit: str | None) -> list[Gauge]:
     def read_file(file: InputFile) -> list[Flow] | None:
         return next(filter(None, (file_format.read_file(file, feedback) for file_format in FORMATS)), None)
 

@@ -12,7 +12,7 @@ from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback
 from . import dates
 from .dates import DAY_SECONDS, Moments, calendar_seconds, parse_moments
-from .decoding import plain
+from .decoding import name_key, plain
 from .numbers import parse_numbers, to_number
 from .sheet import Column, Sheet
 
@@ -41,6 +41,12 @@ def read_times(
     Footers and repeated headers are dropped and named. A date that does not exist is refused.
     """
     used, moments = _dates(sheet, column, date_order, feedback)
+    if end := _second_table(sheet, used[0]):
+        feedback.warn(
+            f"{sheet.name} starts a table with other columns on {sheet.where([end])}. Only the first is read."
+        )
+        first = sheet.take(np.arange(end))
+        return read_times(first, feedback, date_order, column and first.columns[sheet.columns.index(column)])
     seconds, offsets = moments.seconds, moments.offsets
     marks = "start" if used[0].key in dates.START_KEYS else "end" if used[0].key in dates.END_KEYS else None
     clock = sheet.find(*dates.CLOCK_KEYS)
@@ -65,6 +71,16 @@ def read_times(
             seconds = seconds - 3600 * (offsets - utc_offset)
     stamps = np.round(seconds).astype(np.int64).astype("datetime64[s]")
     return sheet, Times(stamps, [column.title for column in used], moments.months_only, utc_offset, marks)
+
+
+def _second_table(sheet: Sheet, date: Column) -> int:
+    """Return the row of a further header whose columns differ, or 0."""
+    if not date.title or not {date.title, f"# {date.title}"} & set(date.texts):
+        return 0
+    for row in np.flatnonzero(date.among(date.title, f"# {date.title}")):
+        if any(name_key(column.cell(row)) != name_key(column.title) for column in sheet.columns):
+            return int(row)
+    return 0
 
 
 def _dates(sheet: Sheet, column: Column | None, order: str | None, feedback: Feedback) -> tuple[list[Column], Moments]:

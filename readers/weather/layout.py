@@ -29,7 +29,7 @@ _WIND_HEIGHT = re.compile(
 class Measure:
     column: Column
     unit: str = ""  # in any spelling; "" to infer it
-    clean: Callable[[np.ndarray], np.ndarray] | None = None  # for an agency's own codes, before the unit is applied
+    clean: Callable[[np.ndarray, Sheet], np.ndarray] | None = None  # applies an agency's own codes and flags
 
 
 @dataclass

@@ -8,9 +8,9 @@ from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ..ids import id_key
 from .records import WeatherOptions
-from .series import PLACE, Series
+from .series import PLACE, Series, place_name
 from .station_lists import Listed, station_key
-from .table_series import file_stem, place_name
+from .table_series import file_stem
 
 _SAME_SPOT = 0.2  # degrees
 _ROUGH_REACH = 0.6  # degrees from the middle of a one-degree square
@@ -125,6 +125,6 @@ def _add_rough_place(parts: list[Series], place: dict[str, float], feedback: Fee
         text = ", ".join(f"{name} {value:g}" for name, value in rough.items())
         parts[0].assumptions.append(f"{text} (approximate)")
         feedback.warn(
-            f"{parts[0].format} files give no location. Station {parts[0].station} gets an approximate one from its "
+            f"The files give no location. Station {parts[0].station} gets an approximate one from its "
             f"code and its pressure: {text}. Set LATITUDE, LONGITUDE and ELEVATION for the exact place."
         )

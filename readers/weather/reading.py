@@ -8,6 +8,7 @@ from typing import Union
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...common.table import TableSource, name_of
+from ..tables.chatter import without_chatter
 from ..tables.files import InputFile
 from ..tables.reading import read_tables
 from ..tables.sheet import Sheet, Unrecognised
@@ -27,6 +28,11 @@ Found = Sequence[Union[Series, Listed]]
 def read_weather(source: TableSource, options: WeatherOptions, feedback: Feedback) -> Weather:
     """Read and check the weather of one station or many. What is inferred or set aside goes to `feedback`."""
     check_overrides(options)
+    with without_chatter(feedback) as quieter:
+        return _weather(source, options, quieter)
+
+
+def _weather(source: TableSource, options: WeatherOptions, feedback: Feedback) -> Weather:
     name = name_of(source).partition("|layername=")[0]
     found = _read_all(source, options, feedback.part(0, 0.7))
     series = [item for item in found if isinstance(item, Series) and len(item.stamps)]
@@ -44,6 +50,8 @@ def read_weather(source: TableSource, options: WeatherOptions, feedback: Feedbac
     for index, (parts, place) in enumerate(zip(groups, places)):
         feedback.progress(0.7 + 0.3 * index / len(groups))
         stations.append(join_series(parts, place, options, feedback))
+    if dayless := [station.name for station in stations if len(station.days) == 0]:
+        feedback.warn(f"{name} has no whole day for {listed(dayless)}. Daily values need records around the clock.")
     formats = listed(dict.fromkeys(item.format for item in series))
     feedback.info(f"{name}: read as {formats}, {len(stations)} station{'s' * (len(stations) > 1)}.")
     return Weather(name, stations)
@@ -73,7 +81,8 @@ def _read_all(source: TableSource, options: WeatherOptions, feedback: Feedback) 
             except Unrecognised:
                 raise reason from None
 
-    found = [item for items in read_tables(source, feedback, read_sheet, is_weather_title, read_file) for item in items]
+    tables = read_tables(source, feedback.part(0, 0.5), read_sheet, is_weather_title, read_file)
+    found = [item for items in tables for item in items]
     for index, files in claimed.items():
-        found += FILE_FORMATS[index].read(files, options, feedback)
+        found += FILE_FORMATS[index].read(files, options, feedback.part(0.5, 1))
     return found

@@ -53,3 +53,9 @@ def time_step(stamps: np.ndarray) -> int:
 def days_in_month(stamps: np.ndarray) -> np.ndarray:
     months = stamps.astype("datetime64[M]")
     return ((months + 1).astype("datetime64[D]") - months.astype("datetime64[D]")).astype(float)
+
+
+def place_name(latitude: float, longitude: float) -> str:
+    """Return a name for a station that has only its place, such as `52.5N 13.25E`."""
+    north, east = round(abs(latitude), 5), round(abs(longitude), 5)
+    return f"{north:.10g}{'S' if latitude < 0 else 'N'} {east:.10g}{'W' if longitude < 0 else 'E'}"

@@ -10,23 +10,18 @@ import numpy as np
 
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
-from ...physics.atmosphere import saturation_vapour_pressure
 from ..ids import id_key
 from ..tables.groups import rows_by_code, rows_by_id
-from ..tables.numbers import MISSING_CODES, parse_numbers, read_numbers
+from ..tables.numbers import parse_numbers
 from ..tables.places import PLACE_KEYS, row_places
 from ..tables.sheet import Column, Sheet
 from ..tables.times import Times, read_times
-from .inference import Evidence, infer_units
 from .layout import Layout, apply_overrides
 from .names import STATION_KEYS, WEAK_STATION_KEYS, WIND_HEIGHT_KEYS, meaning_of
-from .records import MIXED, RAIN, SNOW, WeatherOptions
-from .series import DAY, MONTH, Series, days_in_month, time_step
-from .units import QUANTITY, known_units, to_standard, unit_named
+from .records import WeatherOptions
+from .series import DAY, MONTH, Series, place_name, time_step
+from .table_values import standard_values
 
-_NEGATIVE_CODES = (*MISSING_CODES, -99.0, -99.9, -99.99, -88.8, -888.0, -8888.0)
-_POSITIVE_CODES = (999.0, 999.9, 999.99, 9999.0, 9999.9, 99999.0, 6999.0, 7999.0, 32767.0)
-_WORDS = {"precip": {"t": 0.0, "tr": 0.0, "trace": 0.0}, "precip_type": {"rain": RAIN, "mixed": MIXED, "snow": SNOW}}
 _MOVED_DEGREES = 0.2  # more than a station is ever moved under one id
 _BOOKKEEPING = (*WIND_HEIGHT_KEYS, "utcoffset", "timestep", "timeend", "fid")
 
@@ -36,7 +31,7 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
     if not layout.measures:
         raise sheet.lacks("any weather", "Name the columns tmax, tmin, precip and so on, or set COLUMNS.")
     whole = sheet
-    sheet, times = read_times(sheet, feedback, options.date_order or layout.date_order, layout.roles.get("date"))
+    sheet, times = _dated_rows(sheet, layout, options, feedback)
     kept = dict(zip(whole.columns, sheet.columns))
     roles = {role: kept[column] for role, column in layout.roles.items()}
     for measure in layout.measures.values():
@@ -49,7 +44,7 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
     for name, rows in groups.items():
         row_steps[rows] = steps[name]
     latitudes = np.where(np.isnan(places["latitude"]), options.latitude or np.nan, places["latitude"])
-    values, assumptions = _values(sheet, layout, times, row_steps, latitudes, feedback)
+    values, assumptions = standard_values(sheet, layout, times, row_steps, latitudes, feedback)
     used = [*times.titles, *(column.title for column in (station_column, *roles.values()) if column)]
     others = _other_columns(sheet, layout, used, options)
     extra = {column.title: _typed(sheet, column) for column in others if layout.keeps_other_columns}
@@ -74,6 +69,16 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
             layout.finish(series)
         found.append(series)
     return found
+
+
+def _dated_rows(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback: Feedback) -> tuple[Sheet, Times]:
+    try:
+        return read_times(sheet, feedback, options.date_order, layout.roles.get("date"))
+    except EvapoMapError:
+        # The agency's own order comes second, as a spreadsheet may have rewritten the dates.
+        if options.date_order or not layout.date_order:
+            raise
+        return read_times(sheet, feedback, layout.date_order, layout.roles.get("date"))
 
 
 def _first(*values: float | None) -> float | None:
@@ -116,10 +121,6 @@ def _rows_by_station(sheet: Sheet, column: Column | None, places: dict[str, np.n
     return {place_name(distinct[code].real, distinct[code].imag): rows for code, rows in rows_by_code(codes)}
 
 
-def place_name(latitude: float, longitude: float) -> str:
-    return f"{round(abs(latitude), 5):.10g}{'NS'[int(latitude < 0)]} {round(abs(longitude), 5):.10g}{'EW'[int(longitude < 0)]}"
-
-
 def _step(sheet: Sheet, times: Times, rows: np.ndarray) -> int:
     stated = sheet.find("timestep")
     word = stated.cell(rows[0]).lower() if stated else ""
@@ -146,66 +147,6 @@ def _place(sheet: Sheet, station: str, places: dict[str, np.ndarray], rows: np.n
         if len(given):
             place[name] = float(np.sort(given)[len(given) // 2])
     return place
-
-
-def _values(
-    sheet: Sheet, layout: Layout, times: Times, steps: np.ndarray, latitudes: np.ndarray, feedback: Feedback
-) -> tuple[dict[str, np.ndarray], list[str]]:
-    raw, units = {}, {}
-    for name, measure in layout.measures.items():
-        # 999.9 is a true pressure in hPa, and 9999 a true radiation in kJ/m².
-        codes = _NEGATIVE_CODES + (() if QUANTITY[name] in ("pressure", "radiation", "height") else _POSITIVE_CODES)
-        if name in ("precip", "sunshine") and measure.unit.startswith(("0.", "s", "min")):
-            codes = _NEGATIVE_CODES
-        numbers = read_numbers(sheet, measure.column, feedback, codes, _WORDS.get(name))
-        if np.isnan(numbers).all():
-            continue
-        raw[name] = measure.clean(numbers) if measure.clean else numbers
-        if measure.unit:
-            units[name] = _unit(sheet, name, measure.column, measure.unit)
-    if not raw:
-        raise sheet.lacks("any weather", "Those that were recognised hold no values.")
-    raw = {name: numbers for name, numbers in raw.items() if not np.isnan(numbers).all()}
-    inferred = infer_units(Evidence(sheet.name, raw, dict(units), times.stamps, int(np.median(steps)), latitudes))
-    units.update(inferred)
-    seconds = np.where(steps == MONTH, days_in_month(times.stamps) * DAY, steps) if MONTH in steps else steps
-    values = {name: to_standard(numbers, name, units[name], seconds) for name, numbers in raw.items()}
-    _humidity_from_deficit(values)
-    described = (f"{name} = {layout.measures[name].column.title} in {units[name]}" for name in raw)
-    subject = sheet.name if layout.keeps_other_columns else layout.format
-    feedback.info(f"{subject}: {'; '.join(described)}.")
-    assumptions = [f"{name} is taken to be in {unit}" for name, unit in inferred.items() if unit != "code"]
-    unusual = {name: unit for name, unit in inferred.items() if not _is_standard(name, unit, steps)}
-    if unusual:
-        judged = ", ".join(f"{name} is in {unit}" for name, unit in unusual.items())
-        feedback.warn(f"{sheet.name} gives no unit, but by the values {judged}. Set UNITS if that is wrong.")
-    if len(inferred) > len(unusual):
-        standard = listed((name for name in inferred if name not in unusual), 20)
-        feedback.info(f"{sheet.name} gives no unit for {standard}. The standard units fit the values, and are used.")
-    return values, assumptions
-
-
-def _is_standard(name: str, unit: str, steps: np.ndarray) -> bool:
-    if QUANTITY[name] == "radiation":
-        return unit == ("MJ/m²" if steps[0] >= DAY else "W/m²")
-    return unit == known_units(name)[0]
-
-
-def _unit(sheet: Sheet, name: str, column: Column, written: str) -> str:
-    unit = unit_named(written, name)
-    if unit is None:
-        raise EvapoMapError(
-            f"{sheet.name}: the unit '{written}' of {column.title} is not known for {name}. Set UNITS to one of "
-            f"{listed(known_units(name), 9)}, as in {name}={known_units(name)[0]}; or leave the column out with "
-            f"COLUMNS {name}=."
-        )
-    return unit
-
-
-def _humidity_from_deficit(values: dict[str, np.ndarray]) -> None:
-    deficit = values.pop("vpd", None)
-    if deficit is not None and "tmean" in values and not {"ea", "tdew", "rh", "rhmax"} & set(values):
-        values["ea"] = saturation_vapour_pressure(np.clip(values["tmean"], -100, 100)) - deficit
 
 
 def _other_columns(sheet: Sheet, layout: Layout, used: list[str], options: WeatherOptions) -> list[Column]:

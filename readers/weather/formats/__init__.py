@@ -8,7 +8,34 @@ from __future__ import annotations
 
 from types import ModuleType
 
-from . import standard
+from . import (
+    agrimet,
+    camels,
+    cimis,
+    climwat,
+    dwd,
+    era5,
+    ghcn,
+    imgw,
+    inmet,
+    knmi,
+    met_eireann,
+    nasa_power,
+    open_meteo,
+    standard,
+)
 
-TABLE_FORMATS: tuple[ModuleType, ...] = (standard,)
-FILE_FORMATS: tuple[ModuleType, ...] = ()
+TABLE_FORMATS: tuple[ModuleType, ...] = (
+    standard,
+    knmi,
+    dwd,
+    met_eireann,
+    nasa_power,
+    open_meteo,
+    ghcn,
+    cimis,
+    agrimet,
+    inmet,
+    camels,
+)
+FILE_FORMATS: tuple[ModuleType, ...] = (era5, imgw, ghcn, climwat, dwd)

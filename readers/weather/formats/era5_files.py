@@ -1,0 +1,158 @@
+"""The variables of an ERA5 or ERA5-Land file, from GRIB or from NetCDF in the old or the new layout."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ....common.errors import EvapoMapError
+from ....common.gdal_calls import guarded
+from ....physics.atmosphere import ZERO_CELSIUS
+from ...tables import limits
+from ...tables.files import InputFile
+
+VARIABLES = ("t2m", "d2m", "u10", "v10", "sp", "ssrd", "strd", "tp", "blh", "z")
+MOST_CELLS = 5_000
+MOST_VALUES = 30_000_000  # cells times hours
+_GRIB_NAMES = {
+    "2T": "t2m", "2D": "d2m", "10U": "u10", "10V": "v10", "SP": "sp", "SSRD": "ssrd", "STRD": "strd", "TP": "tp",
+    "BLH": "blh", "Z 0-SFC": "z",
+    "TMP 2-HTGL": "t2m", "DPT 2-HTGL": "d2m", "UGRD 10-HTGL": "u10", "VGRD 10-HTGL": "v10", "PRES 0-SFC": "sp",
+}  # fmt: skip
+_TIME_UNIT = re.compile(r"(second|minute|hour|day)s? since (\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d))?")
+_SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400}
+_REMEDY = "Download it again: hourly data on single levels, for a small area."
+
+
+@dataclass
+class Field:
+    source: str
+    name: str  # one of VARIABLES, in ECMWF's own unit
+    seconds: np.ndarray  # UTC, since 1970
+    latitudes: tuple[float, ...]
+    longitudes: tuple[float, ...]
+    values: np.ndarray  # float32, by time and then by cell, row after row
+
+
+def is_grib(file: InputFile) -> bool:
+    return file.head.startswith(b"GRIB") and file.head[7:8] in (b"\x01", b"\x02")
+
+
+def is_netcdf(file: InputFile) -> bool:
+    return file.head.startswith((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"))
+
+
+def read_fields(file: InputFile) -> list[Field]:
+    failure = f"{file.name} is cut short or damaged"
+    with file.gdal_path(".grib" if is_grib(file) else ".nc") as path, guarded(failure, _REMEDY, GDAL_PAM_ENABLED="NO"):
+        return _grib_fields(file, path) if is_grib(file) else _netcdf_fields(file, path)
+
+
+def check_size(name: str, cells: int, times: int) -> None:
+    limits.check(name, cells, MOST_CELLS, "grid cells")
+    limits.check(name, cells * times, MOST_VALUES, "cell-hours")
+
+
+def _axis(degrees: np.ndarray) -> tuple[float, ...]:
+    return tuple(np.round((np.ravel(degrees).astype(float) + 180) % 360 - 180, 3).tolist())
+
+
+def _grib_fields(file: InputFile, path: str) -> list[Field]:
+    with file.open() as stream:
+        stream.seek(max(stream.seek(0, 2) - 1024, 0))
+        if not stream.read().rstrip(b"\0").endswith(b"7777"):  # GDAL would read the messages before the cut
+            raise RuntimeError("its last message has no end mark")
+    dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GRIB"])
+    bands: dict[str, list[tuple[int, Any]]] = {}
+    for index in range(dataset.RasterCount):
+        band = dataset.GetRasterBand(index + 1)
+        items = band.GetMetadata()
+        element = items.get("GRIB_ELEMENT", "")
+        name = _GRIB_NAMES.get(element) or _GRIB_NAMES.get(f"{element} {items.get('GRIB_SHORT_NAME')}")
+        if name and items.get("GRIB_IDS", "CENTER=98(").startswith("CENTER=98("):
+            bands.setdefault(name, []).append((int(items["GRIB_VALID_TIME"].split()[0]), band))
+    west, width, _, north, _, height = dataset.GetGeoTransform()
+    latitudes = _axis(north + height * (np.arange(dataset.RasterYSize) + 0.5))
+    longitudes = _axis(west + width * (np.arange(dataset.RasterXSize) + 0.5))
+    fields = []
+    for name, timed in bands.items():
+        check_size(file.name, len(latitudes) * len(longitudes), len(timed))
+        values = np.array([_band_values(band, name) for _, band in timed], np.float32)
+        fields.append(Field(file.name, name, np.array([time for time, _ in timed]), latitudes, longitudes, values))
+    return fields
+
+
+def _band_values(band: Any, name: str) -> np.ndarray:
+    values = band.ReadAsArray().astype(float).ravel()
+    values[values == band.GetNoDataValue()] = np.nan
+    # Whether GDAL turns kelvin into °C depends on its version and its settings.
+    return np.where(values < 100, values + ZERO_CELSIUS, values) if name in ("t2m", "d2m") else values
+
+
+def _netcdf_fields(file: InputFile, path: str) -> list[Field]:
+    dataset = gdal.OpenEx(path, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR, ["netCDF"])
+    group = dataset.GetRootGroup()
+    names = group.GetMDArrayNames(["SHOW_ZERO_DIM=YES"]) or []
+    time, latitude, longitude = (
+        next((name for name in choices if name in names), "")
+        for choices in (("valid_time", "time"), ("latitude", "lat"), ("longitude", "lon"))
+    )
+    present = [name for name in VARIABLES if name in names]
+    if not (time and latitude and longitude and present):
+        return []
+    clock, north, east = (group.OpenMDArray(name) for name in (time, latitude, longitude))
+    check_size(file.name, north.GetTotalElementsCount() * east.GetTotalElementsCount(), clock.GetTotalElementsCount())
+    seconds, latitudes, longitudes = _seconds(clock), _axis(_read(north)), _axis(_read(east))
+    axes = [dimension.GetName() for array in (clock, north, east) for dimension in array.GetDimensions()]
+    fields = []
+    for name in present:
+        array = group.OpenMDArray(name)
+        kind = {item.GetName(): item for item in array.GetAttributes()}.get("GRIB_stepType")
+        if kind and kind.ReadAsString().startswith("avg"):
+            raise EvapoMapError(f"{file.name} holds monthly means. {_REMEDY}")
+        values = _on_axes(file.name, array, axes)
+        if values.size != len(seconds) * len(latitudes) * len(longitudes):
+            raise EvapoMapError(f"{file.name}: {name} is not on a grid of time, latitude and longitude. {_REMEDY}")
+        fields.append(Field(file.name, name, seconds, latitudes, longitudes, values.reshape(len(seconds), -1)))
+    _check_classic_length(file, group, names)
+    return fields
+
+
+def _check_classic_length(file: InputFile, group: Any, names: list[str]) -> None:
+    """The older NetCDF format reads zeros past the end of a file, which unpack to plausible weather."""
+    if file.head.startswith(b"CDF"):
+        arrays = [group.OpenMDArray(name) for name in names]
+        needed = sum(array.GetTotalElementsCount() * array.GetDataType().GetSize() for array in arrays)
+        with file.open() as stream:
+            if stream.seek(0, 2) < needed:
+                raise RuntimeError("it is smaller than its variables")
+
+
+def _read(array: Any) -> np.ndarray:
+    raw = array.Read(buffer_datatype=gdal.ExtendedDataType.Create(gdal.GDT_Float64))
+    values = np.frombuffer(raw, float).reshape([dimension.GetSize() for dimension in array.GetDimensions()])
+    values = np.where(values == array.GetNoDataValueAsDouble(), np.nan, values)
+    return values * (array.GetScale() or 1) + (array.GetOffset() or 0)
+
+
+def _on_axes(source: str, array: Any, axes: list[str]) -> np.ndarray:
+    sizes = {dimension.GetName(): dimension.GetSize() for dimension in array.GetDimensions()}
+    others = [name for name in sizes if name not in axes]
+    if any(sizes[name] > (2 if name == "expver" else 1) for name in others):
+        raise EvapoMapError(f"{source} has several levels or ensemble members. {_REMEDY}")
+    order = [list(sizes).index(name) for name in (*others, *dict.fromkeys(axes)) if name in sizes]
+    versions = _read(array).transpose(order).reshape(sizes.get("expver", 1), -1)
+    # Recent months come as a second, preliminary version; each hour is in one of the two.
+    return np.where(np.isnan(versions[0]), versions[-1], versions[0]).astype(np.float32)
+
+
+def _seconds(clock: Any) -> np.ndarray:
+    unit, counts = _TIME_UNIT.match(clock.GetUnit()), _read(clock).ravel()
+    if not unit or not (np.abs(counts) < 1e11).all():
+        raise RuntimeError("its times cannot be read")
+    origin = np.datetime64(f"{unit[2]}T{unit[3] or '00:00'}", "s").astype(np.int64)
+    return origin + np.round(counts * _SECONDS[unit[1]]).astype(np.int64)
