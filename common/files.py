@@ -11,7 +11,7 @@ import uuid
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .errors import EvapoMapError
+from .errors import CannotWrite, EvapoMapError
 from .table import PathLike, Table, TableSource
 
 _PARTIAL_FOLDER = re.compile(r"\.evapomap-[0-9a-f]{12}\.partial")
@@ -38,7 +38,7 @@ def check_outputs(outputs: Iterable[PathLike | None], inputs: Iterable[TableSour
 def check_free_space(folder: PathLike, needed_bytes: float) -> None:
     free = shutil.disk_usage(folder).free
     if free < needed_bytes:
-        raise EvapoMapError(
+        raise CannotWrite(
             f"{folder} has {free / 1e6:,.0f} MB free, and this run may need {needed_bytes / 1e6:,.0f} MB. "
             "Free some space, choose another folder, or use a smaller extent or a larger pixel size."
         )
@@ -85,8 +85,8 @@ def _remove_abandoned(parent: Path) -> None:
                 shutil.rmtree(folder)
 
 
-def _cannot_write(target: Path, error: OSError) -> EvapoMapError:
-    return EvapoMapError(
+def _cannot_write(target: Path, error: OSError) -> CannotWrite:
+    return CannotWrite(
         f"{target} cannot be written: {error.strerror or error}. Choose a folder that you may write to and that "
         "has free space, and close any program that has the file open."
     )

@@ -16,7 +16,7 @@ _OPTIONS = {
 
 
 @contextlib.contextmanager
-def guarded(failure: str, remedy: str, **options: str) -> Iterator[None]:
+def guarded(failure: str, remedy: str, kind: type[EvapoMapError] = EvapoMapError, /, **options: str) -> Iterator[None]:
     """Turn any GDAL failure in the block into `<failure>: <GDAL's reason>. <remedy>`.
 
     The error handler and the configuration options hold for this thread and this block only.
@@ -45,4 +45,4 @@ def guarded(failure: str, remedy: str, **options: str) -> Iterator[None]:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)
     if reasons:
-        raise EvapoMapError(f"{failure}: {reasons[0].strip().rstrip('.')}. {remedy}")
+        raise kind(f"{failure}: {reasons[0].strip().rstrip('.')}. {remedy}")

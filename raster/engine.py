@@ -6,7 +6,7 @@ import os
 import queue
 import threading
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator
 from typing import Any, Callable, TypeVar
 
 import numpy as np
@@ -22,6 +22,7 @@ T = TypeVar("T")
 TILE_SIZE = 512
 _MAX_THREADS = 4  # each one holds its own tiles and decoded blocks
 _POLL_SECONDS = 0.1
+_MOST_WAITING = 16
 _SAMPLE_PIXELS = 250_000
 
 
@@ -44,7 +45,7 @@ def scan(
     feedback: Feedback,
     counts: Counter[str] | None = None,
     side: int | None = None,
-) -> Iterator[T]:
+) -> Generator[T, None, None]:
     """Yield `measure(tile)` for every tile of `grid`, in reading order, computed on several threads.
 
     This is the reduce pass: return something small, and sum it as it comes. NaN arithmetic raises no warnings
@@ -65,6 +66,7 @@ def scan(
                     position, outcome = run.results.get(timeout=_POLL_SECONDS)
                 except queue.Empty:
                     continue
+                run.room.release()
                 if isinstance(outcome, BaseException):
                     raise outcome
                 finished[position] = outcome
@@ -97,7 +99,11 @@ def sample(layer: Layer, grid: Grid, feedback: Feedback) -> np.ndarray:
         values = tile[layer][-tile.row % step :: step, -tile.column % step :: step]
         return values[~np.isnan(values)]
 
-    return np.sort(np.concatenate(list(scan(grid, picked, feedback))))
+    found = np.concatenate(list(scan(grid, picked, feedback)))
+    if found.size == 0 and step > 1:  # the few valid pixels may all lie between the picked ones
+        step = 1
+        found = np.concatenate(list(scan(grid, picked, feedback)))
+    return np.sort(found)
 
 
 class _Run:
@@ -107,6 +113,7 @@ class _Run:
         self.grid, self.measure, self.side = grid, measure, side
         self.row_count, self.tiles_a_row = -(-grid.rows // side), -(-grid.columns // side)
         self.results: queue.Queue[tuple[int, Any]] = queue.Queue()
+        self.room = threading.Semaphore(_MOST_WAITING)  # keeps the threads from running far ahead of a slow reader
         self.stop = threading.Event()
         self._rows = iter(range(self.row_count))
 
@@ -118,6 +125,8 @@ class _Run:
                     for column in range(self.tiles_a_row):
                         handles.check_stopped()
                         tile = self._tile(column, row, handles)
+                        while not self.room.acquire(timeout=_POLL_SECONDS):
+                            handles.check_stopped()
                         self.results.put((row * self.tiles_a_row + column, (self.measure(tile), tile.counts)))
                     handles.release()
         except BaseException as error:

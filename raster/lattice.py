@@ -27,8 +27,8 @@ class Lattice:
         columns, self._left, self._across = _axis(first_column, tile.shape[1], step)
         rows, self._above, down = _axis(first_row, tile.shape[0], step)
         self._down = down[:, None]
-        x, y = tile.grid.coordinates(columns[None, :], rows[:, None])
-        self.longitude, self.latitude = transform_points(x, y, root.crs, WGS84)
+        self.x, self.y = tile.grid.coordinates(*np.meshgrid(columns, rows))
+        self.longitude, self.latitude = transform_points(self.x, self.y, root.crs, WGS84)
         self.shape: tuple[int, ...] = self.longitude.shape
 
     def spread(self, nodes: np.ndarray) -> np.ndarray:
@@ -50,6 +50,13 @@ class Lattice:
         values *= self._down
         values += start.take(index, mode="wrap")
         return values
+
+    def spread_to(self, stack: np.ndarray, pixels: np.ndarray) -> np.ndarray:
+        """Return each field of a stack of node values at some pixels, given by their flat index."""
+        rows, columns = np.divmod(pixels, len(self._left))
+        start, slope = (lines.reshape(len(stack), -1) for lines in self._lines(stack))
+        index = self._above[rows] * len(self._left) + columns
+        return start.take(index, axis=1) + slope.take(index, axis=1) * self._down[rows, 0]
 
     def _lines(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the values along each row of nodes but the last, and their change to the next row."""

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from .styles import GENERAL, GREENNESS, GREYS, HEAT, WATER_USE, Classes, Ramp, TrueColour
 
+NODATA = -9999.0
+
 
 @dataclass(frozen=True)
 class Quantity:

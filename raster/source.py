@@ -13,6 +13,7 @@ from osgeo import gdal
 from ..common.errors import EvapoMapError
 from .grid import Grid
 from .handles import open_dataset
+from .quantities import NODATA, Quantity
 from .regrid import paste, regridded
 from .tile import Tile
 
@@ -69,6 +70,7 @@ class Raster:
         self.scale: float = stored.GetScale() or 1.0
         self.offset: float = stored.GetOffset() or 0.0
         self.is_integer = "Int" in gdal.GetDataTypeName(stored.DataType) or stored.DataType == gdal.GDT_Byte
+        self.valid_range: tuple[float, float] | None = None  # set it to make scaled values beyond it nodata
         self._aligned = regridded(self._decoded, self.grid, resampling, min_valid)
 
     def __call__(self, tile: Tile) -> np.ndarray:
@@ -82,6 +84,17 @@ class Raster:
         whole = np.full(tile.shape, fill, values.dtype)
         paste(whole, values, column, row)
         return whole
+
+    def is_ours(self, *expected: Quantity) -> bool:
+        """Return whether EvapoMap wrote this raster; refuse it if it was written as anything but `expected`."""
+        key = self.metadata.get("QUANTITY") if "EVAPOMAP_VERSION" in self.metadata else None
+        if key and key not in [quantity.key for quantity in expected]:
+            raise EvapoMapError(
+                f"{self.name} holds {self.metadata.get('TITLE', key)}, where {expected[0].title} is needed. "
+                "Pick the right layer."
+            )
+        # GDAL's tools copy metadata to what they derive, such as LST in °C, but seldom our nodata value and unit too.
+        return bool(key) and self.nodata == NODATA and self.unit in [quantity.unit for quantity in expected]
 
     def require_overlap(self, grid: Grid, role: str, other: str) -> None:
         """Refuse an input that lies elsewhere. `role` is what it serves as; `other` names what it must cover."""
@@ -113,6 +126,8 @@ class Raster:
         values = stored.astype(np.float32, copy=False)
         if (self.scale, self.offset) != (1, 0):
             values = values * np.float32(self.scale) + np.float32(self.offset)
+        if self.valid_range:
+            missing |= (values < self.valid_range[0]) | (values > self.valid_range[1])
         np.copyto(values, np.float32(np.nan), where=missing)
         if values.shape == tile.shape:
             return values

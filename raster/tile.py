@@ -49,6 +49,10 @@ class Tile:
             )  # fmt: skip
         return self._values[key]
 
+    def fresh(self) -> Tile:
+        """Return this window with nothing computed yet. Going through a long series so keeps memory flat."""
+        return Tile(self.root, self.column, self.row, self.shape[1], self.shape[0], self.handles)
+
     def empty(self, *bands: int) -> np.ndarray:
         """Return float32 nodata in this tile's shape."""
         return np.full((*bands, *self.shape), np.nan, np.float32)

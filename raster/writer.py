@@ -17,7 +17,7 @@ import numpy as np
 from osgeo import gdal
 
 from ..common.crs import as_wkt
-from ..common.errors import EvapoMapError
+from ..common.errors import CannotWrite, EvapoMapError
 from ..common.feedback import Feedback
 from ..common.files import check_free_space, check_outputs, staged
 from ..common.gdal_calls import guarded
@@ -25,11 +25,10 @@ from ..common.table import PathLike, TableSource
 from ..common.version import VERSION
 from .engine import scan
 from .grid import Grid
-from .quantities import Quantity
+from .quantities import NODATA, Quantity
 from .source import MAX_PIXELS
 from .tile import Layer, Tile
 
-NODATA = -9999.0
 _STYLE_SAMPLE_PIXELS = 100_000
 _NO_ROOM = "Check that the disk has free space and that you may write there."
 
@@ -150,7 +149,7 @@ class _File:
         self._failure = f"{output.path} cannot be written"
         self._step = max(1, round((grid.size / _STYLE_SAMPLE_PIXELS) ** 0.5))
         self._sample: list[np.ndarray] = []
-        with guarded(self._failure, _NO_ROOM):
+        with guarded(self._failure, _NO_ROOM, CannotWrite):
             self._dataset = gdal.GetDriverByName("GTiff").Create(
                 str(path), grid.columns, grid.rows, output.bands, gdal.GDT_Float32, _creation_options()
             )
@@ -172,7 +171,7 @@ class _File:
         for index, plane in enumerate(planes):
             stored = np.array(plane, np.float32, order="C")
             np.copyto(stored, np.float32(NODATA), where=~np.isfinite(stored))
-            with self._lock, guarded(self._failure, _NO_ROOM):
+            with self._lock, guarded(self._failure, _NO_ROOM, CannotWrite):
                 band = self._dataset.GetRasterBand(index + 1)
                 band.WriteArray(stored, tile.column, tile.row)
                 band.FlushCache()
@@ -181,7 +180,7 @@ class _File:
         quantity = self._output.quantity
         own = {"TITLE": quantity.title, "QUANTITY": quantity.key, "EVAPOMAP_VERSION": VERSION}
         metadata = {**self._output.metadata, **found, **own}
-        with guarded(self._failure, _NO_ROOM):
+        with guarded(self._failure, _NO_ROOM, CannotWrite):
             self._dataset.SetMetadata({"AREA_OR_POINT": "Area", **_as_text(metadata)})
             self._dataset.FlushCache()
             self._dataset = None
@@ -189,7 +188,7 @@ class _File:
         self._path.with_suffix(".qml").write_text(style.qml(quantity.unit), encoding="utf-8")
 
     def discard(self) -> None:
-        with contextlib.suppress(EvapoMapError), guarded(self._failure, _NO_ROOM):
+        with contextlib.suppress(EvapoMapError), guarded(self._failure, _NO_ROOM, CannotWrite):
             self._dataset = None
 
 

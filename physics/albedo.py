@@ -1,0 +1,39 @@
+"""Broadband albedo from blue, green, red, NIR, SWIR1 and SWIR2 reflectance."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .arrays import Array
+from .sun import clear_sky_transmissivity
+
+_PATH_ALBEDO = 0.03
+
+
+class Weights(NamedTuple):
+    bands: tuple[float, ...]
+    constant: float = 0.0
+
+
+TASUMI = Weights((0.254, 0.149, 0.147, 0.311, 0.103, 0.036))
+LIANG = Weights((0.356, 0.0, 0.130, 0.373, 0.085, 0.072), -0.0018)
+BONAFONI = Weights((0.2266, 0.1236, 0.1573, 0.3417, 0.1170, 0.0338))
+SHARMA_AS_PRINTED = Weights((0.03, 0.0, 0.11, 0.337, 0.065, 0.054), -0.0018)
+# These two take top-of-atmosphere reflectance, and then `surface_albedo`.
+SEBAL_LANDSAT_5 = Weights((0.293, 0.274, 0.233, 0.157, 0.033, 0.011))
+TATRA = Weights((0.356, 0.326, 0.138, 0.084, 0.056, 0.041))
+
+
+def irradiance_weights(solar_irradiance: Sequence[float]) -> Weights:
+    """Return SEBAL's weights for any sensor: each band's share of the sun's irradiance."""
+    return Weights(tuple(band / sum(solar_irradiance) for band in solar_irradiance))
+
+
+def broadband(reflectances: Sequence[Array], weights: Weights) -> Array:
+    return sum((weight * band for weight, band in zip(weights.bands, reflectances) if weight), weights.constant)
+
+
+def surface_albedo(top_of_atmosphere: Array, elevation: Array) -> Array:
+    """Waters 2002. elevation: m."""
+    return (top_of_atmosphere - _PATH_ALBEDO) / clear_sky_transmissivity(elevation) ** 2

@@ -1,0 +1,37 @@
+"""Surface emissivity. Negative NDVI is water or snow."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array
+from .vegetation import scaled_ndvi
+
+_WATER = np.float32(0.985)
+
+
+def thermal_band_from_lai(lai: Array, ndvi: Array) -> Array:
+    """For land surface temperature (Waters 2002)."""
+    return np.where(ndvi < 0, np.float32(0.99), np.where(lai >= 3, np.float32(0.98), 0.97 + 0.0033 * lai))
+
+
+def broadband_from_lai(lai: Array, ndvi: Array) -> Array:
+    """For the radiation balance (Waters 2002)."""
+    return np.where(ndvi < 0, _WATER, np.minimum(0.95 + 0.01 * lai, 0.98))
+
+
+def van_de_griend(ndvi: Array) -> Array:
+    """Van de Griend and Owe 1993. NDVI is held to the fitted range, beyond which the result would pass 1."""
+    return np.where(ndvi < 0, _WATER, 1.009 + 0.047 * np.log(np.clip(ndvi, 0.157, 0.727)))
+
+
+def from_cover(ndvi: Array) -> Array:
+    """Sharma and Tare 2018."""
+    return 0.986 + 0.004 * scaled_ndvi(ndvi)
+
+
+def ndvi_thresholds(ndvi: Array) -> Array:
+    """The rule of the USGS SSEBop."""
+    cover = scaled_ndvi(ndvi, 0.2, 0.5) ** 2
+    mixed = 0.99 * cover + (0.97 + 0.03 * 0.55 * 0.99) * (1 - cover)
+    return np.where(ndvi < 0, _WATER, np.where(ndvi < 0.2, np.float32(0.977), mixed))
