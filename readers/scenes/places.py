@@ -1,0 +1,72 @@
+"""Files on disk or inside archives, addressed alike. Archives are read in place and never unpacked."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from osgeo import gdal
+
+from ...common.errors import EvapoMapError
+from ...common.gdal_calls import guarded
+
+MAX_METADATA_BYTES = 20_000_000
+MAX_ARCHIVE_ENTRIES = 20_000
+_PREFIXES = {".tar": "/vsitar/", ".tar.gz": "/vsitar/", ".tgz": "/vsitar/", ".zip": "/vsizip/"}
+_IN_ARCHIVE = re.compile(r"/vsi(?:tar|zip)/(.+?\.(?:tar\.gz|tgz|tar|zip))(?:/|$)", re.IGNORECASE)
+_AGAIN = "It may be cut short: download it again."
+
+
+def is_archive(path: str) -> bool:
+    return path.lower().endswith(tuple(_PREFIXES))
+
+
+def archive_files(path: str) -> list[str]:
+    """Return a GDAL path for every file in an archive."""
+    root = next(prefix for suffix, prefix in _PREFIXES.items() if path.lower().endswith(suffix)) + path
+    with guarded(f"{os.path.basename(path)} cannot be read as an archive", _AGAIN):
+        names = gdal.ReadDirRecursive(root)
+        if not names:
+            raise RuntimeError("it lists no files")
+    if len(names) > MAX_ARCHIVE_ENTRIES:
+        raise EvapoMapError(f"{os.path.basename(path)} holds over {MAX_ARCHIVE_ENTRIES:,} files. Give one scene's.")
+    return sorted(f"{root}/{name}" for name in names if not name.endswith("/") and not _is_hidden(name))
+
+
+def files_beside(path: str) -> list[str]:
+    folder = os.path.dirname(path) or "."
+    with guarded(f"The folder of {os.path.basename(path)} cannot be listed", "Check that you may read it."):
+        names = gdal.ReadDir(folder) or []
+    return sorted(f"{folder}/{name}" for name in names if not _is_hidden(name) and name not in (".", ".."))
+
+
+def on_disk(path: str) -> str:
+    """Return the archive that a path points into, or the path itself."""
+    inside = _IN_ARCHIVE.match(path)
+    return inside[1] if inside else path
+
+
+def display_name(path: str) -> str:
+    name, container = os.path.basename(path), on_disk(path)
+    return name if container == path else f"{name} in {os.path.basename(container)}"
+
+
+def read_metadata_text(path: str) -> str:
+    with guarded(f"{display_name(path)} cannot be read", _AGAIN):
+        status, handle = gdal.VSIStatL(path), gdal.VSIFOpenL(path, "rb")
+        if status is None or handle is None:
+            raise RuntimeError("it cannot be opened")
+        try:
+            if status.size > MAX_METADATA_BYTES:
+                limit = MAX_METADATA_BYTES // 1_000_000
+                raise EvapoMapError(f"{display_name(path)} is over {limit} MB, too large to be a scene's metadata.")
+            content = bytes(gdal.VSIFReadL(1, status.size, handle) or b"")
+        finally:
+            gdal.VSIFCloseL(handle)
+    encoding = "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    return content.decode(encoding, errors="replace").replace("\0", "")
+
+
+def _is_hidden(name: str) -> bool:
+    """True for what macOS adds to archives and memory sticks."""
+    return os.path.basename(name).startswith("._") or "__MACOSX" in name

@@ -1,0 +1,1 @@
+"""Surface temperature, vegetation and albedo as layers, from a scene or from ready rasters."""

@@ -1,0 +1,215 @@
+"""Surface properties from a satellite scene."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection
+
+import numpy as np
+
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback
+from ...physics import albedo, emissivity, radiometry, vegetation
+from ...physics.albedo import Weights
+from ...raster.tile import Layer, Tile, blanked
+from ...readers.scenes.scene import BANDS, Scene
+from .haze import without_haze
+from .masks import Masks
+from .options import SurfaceOptions
+from .plausible import OUT_OF_RANGE, plausible_temperature
+from .surface import Surface
+
+_SURFACE_WEIGHTS = {
+    "Tasumi": albedo.TASUMI,
+    "Liang": albedo.LIANG,
+    "Bonafoni": albedo.BONAFONI,
+    "Sharma as printed": albedo.SHARMA_AS_PRINTED,
+}
+_NDVI_EMISSIVITIES = {
+    "Van de Griend & Owe": emissivity.van_de_griend,
+    "Sharma": emissivity.from_cover,
+    "USGS SSEBop": emissivity.ndvi_thresholds,
+}
+_HIGHEST_WATER_NDVI = np.float32(-0.01)
+_DARKEST_LAND_NIR = 0.05
+_TALLIES = (
+    "had a reflectance below 0 or above 1 in the red or near infrared, which is set to that limit",
+    "are water whose NDVI was not negative; it is made so, which is how later steps know water",
+    "had an albedo outside 0 to 1, which is set to that limit",
+    "have an LAI at its limit of 6",
+    OUT_OF_RANGE,
+)
+_REFLECTANCE_CLIPPED, _WATER_TURNED, _ALBEDO_CLIPPED, _LAI_CLIPPED, _ = _TALLIES
+
+
+def surface_from_scene(
+    scene: Scene, wanted: Collection[str], options: SurfaceOptions, elevation: Layer | None, feedback: Feedback
+) -> Surface:
+    """Return the `wanted` layers. Only the bands that they need are required, and only those are read."""
+    bands = require_bands(scene, wanted, options)
+    feedback.info(f"{scene.name}: {scene.sensor}, {scene.acquisition.day}.")
+    masks = Masks(scene, options, feedback)
+    reflectance = scene.reflectance
+    if not scene.at_surface and options.atmosphere != "none" and bands:
+        reflectance = without_haze(scene, bands, options.atmosphere, feedback)
+    properties = _Properties(scene, reflectance, masks, options, elevation)
+    if "albedo" in wanted and properties.albedo_method not in _SURFACE_WEIGHTS and elevation is None:
+        feedback.warn(f"The {options.albedo_method} albedo depends on height. Without a DEM, sea level is assumed.")
+    metadata = {"SCENE": scene.name, "SENSOR": scene.sensor, **scene.metadata, **properties.methods()}
+    layers = {name: _masked(getattr(properties, name), masks, len(BANDS) * (name == "reflectance")) for name in wanted}
+    return Surface(scene.name, scene.grid, scene.acquisition, layers, scene.files, metadata, masks.cloud_counts)
+
+
+def require_bands(scene: Scene, wanted: Collection[str], options: SurfaceOptions) -> list[str]:
+    """Return the reflective bands that `wanted` needs, or say which band the scene lacks."""
+    derived = set(wanted) - scene.finished.keys()
+    if "lst" in derived and scene.thermal is None:
+        raise _lacks(scene, "thermal")
+    if "albedo" in derived and scene.at_surface and options.albedo_method in ("SEBAL", "Tatra"):
+        raise EvapoMapError(
+            f"The {options.albedo_method} albedo needs top-of-atmosphere reflectance, and {scene.name} is already "
+            "corrected to the surface. Choose another albedo method."
+        )
+    needs_red = derived - {"albedo", "reflectance"} and "ndvi" not in scene.finished
+    bands = list(BANDS) if derived & {"albedo", "reflectance"} else ["red", "nir"] if needs_red else []
+    for band in bands:
+        if band not in scene.reflectance:
+            raise _lacks(scene, band)
+    return bands
+
+
+def report_tallies(counts: Counter[str], feedback: Feedback) -> None:
+    for tally in _TALLIES:
+        if counts[tally]:
+            feedback.info(f"{counts[tally]:,} pixels {tally}.")
+
+
+def _lacks(scene: Scene, band: str) -> EvapoMapError:
+    general = f"{scene.name} is a {scene.sensor} product without a {band} band. Leave out the outputs that need it."
+    return EvapoMapError(scene.missing.get(band, general))
+
+
+def _masked(layer: Layer, masks: Masks, bands: int) -> Layer:
+    def values(tile: Tile) -> np.ndarray:
+        hidden = tile[masks.hidden]
+        if hidden.all():
+            return tile.empty(bands) if bands else tile.empty()
+        return blanked(tile[layer], hidden) if hidden.any() else tile[layer]
+
+    return values
+
+
+class _Properties:
+    """Each public method is a layer, not yet masked."""
+
+    def __init__(
+        self, scene: Scene, bands: dict[str, Layer], masks: Masks, options: SurfaceOptions, elevation: Layer | None
+    ) -> None:
+        self._scene, self._bands, self._masks, self._options, self._elevation = scene, bands, masks, options, elevation
+        self.albedo_method = scene.albedo_method if options.albedo_method == "by sensor" else options.albedo_method
+
+    def methods(self) -> dict[str, object]:
+        options = self._options
+        used: dict[str, object] = {
+            "ATMOSPHERE": "product" if self._scene.at_surface else options.atmosphere,
+            "ALBEDO_METHOD": self.albedo_method,
+            "LAI_METHOD": options.lai_method,
+            "EMISSIVITY_METHOD": options.emissivity_method,
+            "LST_METHOD": options.lst_method,
+            "CLOUD_BUFFER": options.cloud_buffer,
+        }
+        if self._scene.thermal and options.lst_method == "Allen":
+            used["THERMAL_CORRECTION"] = " ".join(map(str, self._thermal_correction()))
+        return {**used, **{f"{name.upper()}_METHOD": "product" for name in self._scene.finished}}
+
+    def reflectance(self, tile: Tile) -> np.ndarray:
+        return np.clip([tile[self._bands[band]] for band in BANDS], 0, 1)
+
+    def ndvi(self, tile: Tile) -> np.ndarray:
+        if "ndvi" in self._scene.finished:
+            ndvi = observed = tile[self._scene.finished["ndvi"]]
+        else:
+            nir, observed = tile[self._nir_and_red]
+            ndvi = vegetation.normalised_difference(nir, observed)
+            if (no_red := observed == 0).any():  # in deep shade that gives an NDVI of 1 out of nothing
+                ndvi = blanked(ndvi, no_red & (nir < _DARKEST_LAND_NIR))
+        water = tile[self._masks.water]
+        if water is None or not water.any():
+            return ndvi
+        # Over dark water the ratio is noise: it may be 0/0, or 1, which would pass for the lushest crop.
+        turned = water & ~(ndvi < 0) & ~np.isnan(observed)
+        self._count(tile, _WATER_TURNED, turned)
+        return np.where(turned, np.fmin(-ndvi, _HIGHEST_WATER_NDVI), ndvi)
+
+    def lai(self, tile: Tile) -> np.ndarray:
+        if "lai" in self._scene.finished:
+            return tile[self._scene.finished["lai"]]
+        method, ndvi = self._options.lai_method, tile[self.ndvi]
+        if method == "SEBS" or "nir" not in self._bands:
+            lai = vegetation.lai_from_ndvi(ndvi)
+        elif method == "Tatra":
+            lai = vegetation.lai_tatra(vegetation.savi(*tile[self._nir_and_red], soil_factor=0.5))
+        else:
+            form = vegetation.lai_waters if method == "Waters" else vegetation.lai_metric
+            lai = form(vegetation.savi(*tile[self._nir_and_red], soil_factor=0.1))
+        self._count(tile, _LAI_CLIPPED, lai >= vegetation.MAX_LAI)
+        return np.where(ndvi < 0, np.float32(0), lai)
+
+    def emissivity(self, tile: Tile) -> np.ndarray:
+        if "emissivity" in self._scene.finished:
+            return tile[self._scene.finished["emissivity"]]
+        if self._options.emissivity_method == "SEBAL":
+            return emissivity.broadband_from_lai(tile[self.lai], tile[self.ndvi])
+        return _NDVI_EMISSIVITIES[self._options.emissivity_method](tile[self.ndvi])
+
+    def albedo(self, tile: Tile) -> np.ndarray:
+        if "albedo" in self._scene.finished:
+            return tile[self._scene.finished["albedo"]]
+        if self.albedo_method in _SURFACE_WEIGHTS:
+            bands = [np.clip(tile[self._bands[band]], 0, 1) for band in BANDS]
+            values = albedo.broadband(bands, _SURFACE_WEIGHTS[self.albedo_method])
+        else:
+            at_top = albedo.broadband([tile[self._scene.reflectance[band]] for band in BANDS], self._top_weights())
+            values = albedo.surface_albedo(at_top, tile[self._elevation] if self._elevation else 0.0)
+        return self._clipped(tile, _ALBEDO_CLIPPED, values)[0]
+
+    def lst(self, tile: Tile) -> np.ndarray:
+        thermal = self._scene.thermal
+        if thermal is None:
+            values = tile[self._scene.finished["lst"]]
+        elif self._options.lst_method == "Allen":
+            values = radiometry.corrected_surface_temperature(
+                tile[thermal.radiance], self._band_emissivity(tile), thermal.k1, thermal.k2, *self._thermal_correction()
+            )
+        else:
+            brightness = radiometry.brightness_temperature(tile[thermal.radiance], thermal.k1, thermal.k2)
+            values = radiometry.emissivity_only_temperature(brightness, self._band_emissivity(tile), thermal.wavelength)
+        return plausible_temperature(tile, values, tile[self._masks.hidden])
+
+    def _thermal_correction(self) -> tuple[float, float, float]:
+        return self._options.path_radiance, self._options.thermal_transmissivity, self._options.sky_radiance
+
+    def _band_emissivity(self, tile: Tile) -> np.ndarray:
+        if self._options.emissivity_method == "SEBAL":
+            return emissivity.thermal_band_from_lai(tile[self.lai], tile[self.ndvi])
+        return tile[self.emissivity]
+
+    def _top_weights(self) -> Weights:
+        if self.albedo_method == "Tatra":
+            return albedo.TATRA
+        is_landsat_5 = self._scene.sensor == "Landsat 5"
+        return albedo.SEBAL_LANDSAT_5 if is_landsat_5 else albedo.irradiance_weights(self._scene.solar_irradiance)
+
+    def _nir_and_red(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+        nir, red = self._clipped(tile, _REFLECTANCE_CLIPPED, tile[self._bands["nir"]], tile[self._bands["red"]])
+        return nir, red
+
+    def _clipped(self, tile: Tile, tally: str, *bands: np.ndarray) -> list[np.ndarray]:
+        outside = np.logical_or.reduce([(band < 0) | (band > 1) for band in bands])
+        if not outside.any():
+            return list(bands)
+        self._count(tile, tally, outside)
+        return [np.clip(band, 0, 1) for band in bands]
+
+    def _count(self, tile: Tile, tally: str, pixels: np.ndarray) -> None:
+        tile.count(tally, pixels & ~tile[self._masks.hidden])

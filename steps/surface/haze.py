@@ -1,0 +1,64 @@
+"""Dark-object correction of Level-1 reflectance."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...common.feedback import Feedback, listed
+from ...physics.radiometry import haze, haze_corrected
+from ...raster.engine import scan
+from ...raster.tile import Layer, Tile
+from ...readers.scenes.scene import Scene
+
+_DARK_SHARE = 1e-4
+# More than a very hazy sky scatters. A clip without water or deep shade has no dark object, and would lose signal.
+_MOST_HAZE = {"blue": 0.16, "green": 0.12, "red": 0.09, "nir": 0.06, "swir1": 0.03, "swir2": 0.02}
+
+
+def without_haze(scene: Scene, bands: Sequence[str], method: str, feedback: Feedback) -> dict[str, Layer]:
+    """Return surface reflectance by DOS1 or COST. The dark object is that of the whole scene, whatever the extent."""
+    dark = _dark_reflectance(scene, bands, feedback)
+    sun_height = math.sin(math.radians(scene.sun_elevation or 90))
+    layers, removed, capped = {}, dict[str, float](), []
+    for band in bands:
+        transmittance = sun_height if method == "COST" and not band.startswith("swir") else 1.0
+        found, most = haze(dark[band], transmittance), _MOST_HAZE[band]
+        removed[band] = min(found, most)
+        capped += [band] if found > most else []
+        layers[band] = _corrected(scene.reflectance[band], removed[band], transmittance)
+    feedback.info(f"{method} removes haze of " + ", ".join(f"{removed[band]:.3f} ({band})" for band in bands) + ".")
+    if capped:
+        feedback.warn(
+            f"{scene.name} has no truly dark object in {listed(capped)}, as is usual for a small clip, so the haze "
+            "removed is limited to what a sky can cause. A Level-2 product avoids this."
+        )
+    return layers
+
+
+def _corrected(layer: Layer, path_reflectance: float, transmittance: float) -> Layer:
+    return lambda tile: haze_corrected(tile[layer], path_reflectance, transmittance)
+
+
+def _dark_reflectance(scene: Scene, bands: Sequence[str], feedback: Feedback) -> dict[str, float]:
+    """Return the 0.01th percentile of each band, from the few darkest pixels of each tile."""
+    kept = int(scene.grid.size * _DARK_SHARE) + 1
+
+    def darkest(values: np.ndarray) -> np.ndarray:
+        return np.partition(values, kept)[:kept].copy() if values.size > kept else values
+
+    def measure(tile: Tile) -> list[tuple[int, np.ndarray]]:
+        valid = [values[~np.isnan(values)] for values in (tile[scene.reflectance[band]] for band in bands)]
+        return [(values.size, darkest(values)) for values in valid]
+
+    counts, lows = [0] * len(bands), [np.empty(0, np.float32)] * len(bands)
+    for parts in scan(scene.grid, measure, feedback):
+        for index, (count, values) in enumerate(parts):
+            counts[index] += count
+            lows[index] = darkest(np.concatenate([lows[index], values]))
+    return {
+        band: float(np.sort(low)[int(count * _DARK_SHARE)]) if count else 0.0
+        for band, count, low in zip(bands, counts, lows)
+    }
