@@ -61,6 +61,9 @@ class Algorithm(QgsProcessingAlgorithm):
         """
         raise NotImplementedError
 
+    def finish(self, values: Values) -> None:
+        """Write what needs the main thread, such as a project file. Runs after `execute`."""
+
     def name(self) -> str:
         return self.NAME
 
@@ -129,6 +132,9 @@ class Algorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        self.finish(self._values)
+        self._results.update(self._deliver_files())
+        loading.forget_unwritten(self._values, self.destinationParameterDefinitions(), self._results, context)
         loading.present_outputs(self, self._results, context)
         return self._results
 
@@ -155,12 +161,13 @@ class Algorithm(QgsProcessingAlgorithm):
                     delivered[name] = bridge.write_to_sink(self, parameters, name, context, result)
                 elif destination:
                     delivered[name] = save_table(result, destination)
-            elif name in self._values:
-                if destination and os.path.exists(destination):
-                    delivered[name] = destination
-            else:
+            elif name not in self._values:
                 delivered[name] = _plain_result(result)
-        return delivered
+        return {**delivered, **self._deliver_files()}
+
+    def _deliver_files(self) -> dict[str, str]:
+        paths = {item.name(): self._values[item.name()] for item in self.destinationParameterDefinitions()}
+        return {name: path for name, path in paths.items() if path and os.path.exists(path)}
 
 
 def _plain_result(result: Any) -> Any:

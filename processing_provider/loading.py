@@ -40,6 +40,17 @@ def present_outputs(algorithm: Any, results: dict[str, Any], context: QgsProcess
                 _attach(context.layerToLoadOnCompletionDetails(path), path, output.description())
 
 
+def forget_unwritten(
+    values: dict[str, Any], destinations: list[Any], results: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """Keep QGIS from trying to load an output that this run had no cause to write."""
+    unwritten = {values[item.name()] for item in destinations if item.name() not in results}
+    for path in filter(None, unwritten):
+        if context.willLoadLayerOnCompletion(path):
+            layers = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion({key: details for key, details in layers.items() if key != path})
+
+
 def present(layer: QgsRasterLayer) -> None:
     """Give one of our rasters its style and its place in time."""
     style = Path(layer.source()).with_suffix(".qml")

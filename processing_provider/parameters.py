@@ -140,8 +140,14 @@ def report_output(name: str = "REPORT", label: str = "Report", by_default: bool 
     )
 
 
-def folder_output(name: str, label: str) -> Parameter:
-    return core.QgsProcessingParameterFolderDestination(name, tr(label))
+def project_output(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterFileDestination(
+        name, tr(label), "QGIS projects (*.qgz)", optional=True, createByDefault=False
+    )
+
+
+def folder_output(name: str, label: str, required: bool = True) -> Parameter:
+    return core.QgsProcessingParameterFolderDestination(name, tr(label), None, not required, required)
 
 
 def number_result(name: str, label: str) -> Parameter:

@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from ..common.feedback import Feedback
+from ..processing_provider import chain_parameters as shared
+from ..processing_provider import parameters as p
+from ..processing_provider.base import Algorithm, Group, Values
+from ..processing_provider.weather_parameters import weather_details, weather_options, weather_table
+from ..steps.etd_balance import etd_balance
+
+
+class EtdBalance(Algorithm):
+    NAME = "etdbalance"
+    TITLE = "3. ETd balance"
+    GROUP = Group.chain
+    HELP = """
+    Runs a daily soil moisture balance at each station, which reduces reference ET to ETd as the soil dries.
+
+    The result is the weather table plus eto, etr, precip_corrected, smd (the deficit), etd and drainage, all in mm.
+    ETo is FAO-56 Penman-Monteith, unless the table has its own. Rain is corrected for the losses of a Hellmann
+    gauge. The store is that of Schulte 2005, with a largest deficit of 110 mm. A rain-only gauge borrows ETo from
+    the other stations.
+
+    The soil starts wet, so begin in late winter or a year early. Snow counts as rain on the day it falls, and the
+    store knows nothing of irrigation or groundwater. A missing day is an error unless gaps are to be filled; filled
+    values are logged and marked in the column 'filled'.
+    """
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            weather_table(),
+            *shared.soil_parameters(),
+            *weather_details(),
+            *shared.reference_parameters(),
+            p.table_output("OUTPUT", "ETd balance"),
+        ]
+
+    def execute(self, values: Values, feedback: Feedback) -> Values:
+        options = shared.balance_options(values, shared.reference_options(values))
+        details = weather_options(values)
+        return {"OUTPUT": etd_balance(values["WEATHER"], options=options, weather_options=details, feedback=feedback)}

@@ -1,0 +1,61 @@
+from __future__ import annotations
+
+from ..common.errors import EvapoMapError
+from ..common.feedback import Feedback
+from ..processing_provider import chain_parameters as shared
+from ..processing_provider import parameters as p
+from ..processing_provider.base import Algorithm, Group, Values
+from ..steps.radiometric import QUANTITIES, correct_scene
+
+
+class Radiometric(Algorithm):
+    NAME = "radiometric"
+    TITLE = "1. Radiometric correction"
+    GROUP = Group.chain
+    HELP = """
+    Turns a satellite product into cloud-masked surface temperature (K), NDVI, albedo, emissivity, LAI and reflectance.
+
+    Landsat 4, 5, 7, 8 and 9 are read at Level 1 of any collection and at Collection 2 Level 2. Give the MTL file,
+    the downloaded archive unopened, or any one band as a file or a loaded layer. Only the bands that the chosen
+    outputs need have to be there.
+
+    Level 1 is calibrated, cleared of haze by the darkest pixels of the whole scene, and corrected for emissivity and
+    a standard atmosphere. Level 2 is only scaled, and is the better choice. Cloud, shadow and snow come from the
+    quality band; without one, cloud and snow are found by thresholds, and shadows are missed. Water always gets a
+    negative NDVI, which is how later steps know it.
+
+    An extent also limits the ground on which the next step can calibrate. Keep it some tens of kilometres wide, or
+    use the ETfr series, which calibrates on whole scenes.
+    """
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.optional(p.file("INPUT", "Scene: metadata file, archive or any band")),
+            p.optional(p.raster("LAYER", "Or a loaded band of the scene")),
+            p.extent(),
+            *p.advanced(shared.dem("Used only by the SEBAL and Tatra albedo methods."), shared.pixel_size()),
+            *shared.surface_parameters(),
+            p.raster_output("LST", "Land surface temperature (K)"),
+            p.raster_output("NDVI", "NDVI"),
+            p.raster_output("ALBEDO", "Albedo"),
+            p.raster_output("EMISSIVITY", "Broadband emissivity", False),
+            p.raster_output("LAI", "Leaf area index", False),
+            p.raster_output("REFLECTANCE", "Reflectance (blue, green, red, NIR, SWIR1, SWIR2)", False),
+            p.number_result("VALID_SHARE", "Share of the map with values"),
+        ]
+
+    def execute(self, values: Values, feedback: Feedback) -> Values:
+        if not (values["INPUT"] or values["LAYER"]):
+            raise EvapoMapError("No scene is given. Set INPUT to its MTL file or archive, or LAYER to a loaded band.")
+        if values["INPUT"] and values["LAYER"]:
+            feedback.warn(f"Both INPUT and LAYER are set. INPUT is used, not {values['LAYER'].name}.")
+        written = correct_scene(
+            values["INPUT"] or values["LAYER"],
+            {name: values[name.upper()] for name in QUANTITIES},
+            dem=values["DEM"],
+            extent=values["EXTENT"],
+            pixel_size=values["PIXEL_SIZE"],
+            options=shared.surface_options(values),
+            feedback=feedback,
+        )
+        return {"VALID_SHARE": min(statistics.valid_share for statistics in written.statistics.values())}

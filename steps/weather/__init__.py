@@ -1,0 +1,1 @@
+"""Station weather made ready for maps: located, with reference ET, and interpolated."""

@@ -1,0 +1,90 @@
+"""Daily and monthly reference ET at every station."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.errors import EvapoMapError, require_choice
+from ...common.feedback import Feedback
+from ...physics import reference_et
+from ...readers.weather.records import Station, Weather
+from .daily_terms import DailyTerms, Estimates, first_known
+
+METHODS = ("Penman-Monteith", "Hargreaves")
+
+
+@dataclass(frozen=True)
+class ReferenceOptions:
+    method: str = METHODS[0]
+    recompute: bool = False  # replace a supplied eto column
+    estimates: Estimates = Estimates()
+
+    def __post_init__(self) -> None:
+        require_choice("method", self.method, METHODS)
+
+
+def add_daily_reference_et(
+    weather: Weather, options: ReferenceOptions, feedback: Feedback, logged_days: np.ndarray | None = None
+) -> None:
+    """Give each station `eto` and `etr` columns, NaN where they cannot be had. Supplied values are kept.
+
+    logged_days: the only days whose substitutions are worth logging.
+    """
+    for station in weather.stations:
+        feedback.check_cancelled()
+        if options.recompute:
+            station.daily = {name: values for name, values in station.daily.items() if name not in ("eto", "etr")}
+        supplied = station.column("eto")
+        has_temperatures = ~np.isnan(station.column("tmax") + station.column("tmin"))
+        computed = has_temperatures & np.isnan(supplied)
+        if logged_days is not None:
+            computed &= np.isin(station.days, logged_days)
+        if not np.isnan(supplied).all():
+            rest = f"; {computed.sum():,} missing values are computed" if computed.any() else ""
+            feedback.info(f"{station.name}: the supplied eto column is used as it is{rest}.")
+        if station.latitude is None and computed.any():
+            raise EvapoMapError(
+                f"{weather.name} does not say where {station.name} is, and reference ET needs the latitude. "
+                "Set LATITUDE and ELEVATION, or add those columns."
+            )
+        grass = alfalfa = np.full(len(station.days), np.nan)
+        if station.latitude is not None and has_temperatures.any():
+            terms = DailyTerms(station, options.estimates)
+            grass, alfalfa = _rates(station, terms, options.method)
+            if options.method == METHODS[0]:
+                terms.report(computed, feedback)
+            if station.elevation is None and computed.any():
+                feedback.warn(f"{weather.name} gives no elevation, so sea level is assumed. Set ELEVATION.")
+        station.daily["eto"] = first_known(supplied, grass)
+        station.daily["etr"] = first_known(station.column("etr"), alfalfa)
+
+
+def require_reference_et(weather: Weather) -> None:
+    if all(np.isnan(station.column("eto")).all() for station in weather.stations):
+        present = sorted({name for s in weather.stations for name, v in s.daily.items() if not np.isnan(v).all()})
+        raise EvapoMapError(
+            f"{weather.name} has no day with both tmax and tmin, and no eto column, so there is no reference ET. "
+            f"Its daily values are: {', '.join(present) or 'none'}. Add the temperatures, or name their columns in "
+            "Import weather."
+        )
+
+
+def _rates(station: Station, terms: DailyTerms, method: str) -> tuple[np.ndarray, np.ndarray]:
+    days, soil_heat = np.ones(len(station.days)), np.zeros(len(station.days))
+    if station.monthly:
+        months = station.days.astype("datetime64[M]")
+        days = ((months + 1).astype("datetime64[D]") - station.days).astype(float)
+        follows = np.diff(months).astype(int) == 1
+        change = reference_et.monthly_soil_heat(terms.temperature[1:], terms.temperature[:-1])
+        soil_heat[1:] = np.where(follows & ~np.isnan(change), change, 0)
+    if method == "Hargreaves":
+        grass = reference_et.hargreaves(terms.tmax, terms.tmin, terms.extraterrestrial)
+        return np.maximum(grass, 0) * days, np.full(len(days), np.nan)
+    energy = (1 - reference_et.GRASS_ALBEDO) * terms.shortwave - terms.net_longwave - soil_heat
+    deficit = np.maximum(terms.saturation - terms.vapour_pressure, 0)
+    air = reference_et.Air(terms.temperature, deficit, terms.wind, terms.pressure)
+    crops = reference_et.GRASS, reference_et.ALFALFA
+    grass, alfalfa = (np.maximum(reference_et.penman_monteith(energy, air, crop), 0) * days for crop in crops)
+    return grass, alfalfa

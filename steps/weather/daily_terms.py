@@ -1,0 +1,92 @@
+"""A station's daily radiation, humidity and wind, each from the best source that the day has (FAO-56)."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...common.dates import day_of_year
+from ...common.feedback import Feedback
+from ...physics import reference_et, sun
+from ...physics.atmosphere import air_pressure
+from ...physics.atmosphere import saturation_vapour_pressure as saturation
+from ...readers.weather.records import Station
+
+DEFAULT_WIND, LEAST_WIND = 2.0, 0.5  # m/s
+
+
+class Estimates(NamedTuple):
+    """The constants of the rules for missing data."""
+
+    coastal: bool = False  # radiation from the temperature range uses 0.19 instead of 0.16
+    arid: bool = False  # the dew point is taken 2 K below the minimum temperature
+
+
+class DailyTerms:
+    """Needs the station's latitude. `substitutions` maps each rule for missing data to the days that it served."""
+
+    def __init__(self, station: Station, estimates: Estimates = Estimates()) -> None:
+        self._station = station
+        self.substitutions: dict[str, np.ndarray] = {}
+        self.tmax, self.tmin = station.column("tmax"), station.column("tmin")
+        self._computable = ~np.isnan(self.tmax + self.tmin)
+        self.temperature = (self.tmax + self.tmin) / 2
+        self.saturation = (saturation(self.tmax) + saturation(self.tmin)) / 2
+        day = day_of_year(station.days) + (14 if station.monthly else 0)
+        elevation = station.elevation or 0.0
+        self.extraterrestrial = sun.daily_extraterrestrial_radiation(station.latitude, day)
+        self.clear_sky = sun.clear_sky_transmissivity(elevation) * self.extraterrestrial
+        self.pressure = first_known(station.column("pressure"), air_pressure(elevation))
+        self.vapour_pressure = self._vapour_pressure(estimates)
+        self.shortwave = self._shortwave(day, estimates)
+        wind = self._best(station.column("wind"), {f"wind is taken as {DEFAULT_WIND:g} m/s": DEFAULT_WIND})
+        self.substitutions[f"wind is raised to {LEAST_WIND:g} m/s"] = self._computable & (wind < LEAST_WIND)
+        self.wind = np.maximum(wind, LEAST_WIND)
+        self.cloudiness = reference_et.cloudiness(self.shortwave, self.clear_sky)
+        self.net_longwave = reference_et.daily_net_longwave(self.tmax, self.tmin, self.vapour_pressure, self.cloudiness)
+
+    def report(self, days: np.ndarray, feedback: Feedback) -> None:
+        """Log the substitutions made on the days that `days` marks."""
+        for rule, used in self.substitutions.items():
+            if count := np.count_nonzero(used & days):
+                first = self._station.days[used & days][0]
+                tell = feedback.info if "sunshine" in rule or "raised" in rule else feedback.warn
+                tell(f"{self._station.name}: {rule} on {first}" + f" and {count - 1:,} more dates" * (count > 1) + ".")
+
+    def _vapour_pressure(self, estimates: Estimates) -> np.ndarray:
+        column = self._station.column
+        at_dawn = saturation(self.tmin) * column("rhmax") / 100
+        measured = first_known(
+            column("ea"),
+            saturation(column("tdew")),
+            (at_dawn + saturation(self.tmax) * column("rhmin") / 100) / 2,
+            at_dawn,
+            self.saturation * column("rh") / 100,
+        )
+        dew_point = self.tmin - (2 if estimates.arid else 0)
+        return self._best(measured, {"humidity is estimated from the minimum temperature": saturation(dew_point)})
+
+    def _shortwave(self, day: np.ndarray, estimates: Estimates) -> np.ndarray:
+        length, top = sun.day_length(self._station.latitude, day), self.extraterrestrial
+        from_sunshine = reference_et.radiation_from_sunshine(self._station.column("sunshine"), length, top)
+        from_range = reference_et.radiation_from_temperature(
+            self.tmax, self.tmin, top, 0.19 if estimates.coastal else 0.16
+        )
+        fallbacks: dict[str, np.ndarray | float] = {
+            "radiation is estimated from sunshine hours": from_sunshine,
+            "radiation is estimated from the temperature range": np.minimum(from_range, self.clear_sky),
+        }
+        return self._best(self._station.column("rs"), fallbacks)
+
+    def _best(self, values: np.ndarray, fallbacks: dict[str, np.ndarray | float]) -> np.ndarray:
+        for rule, fallback in fallbacks.items():
+            self.substitutions[rule] = self._computable & np.isnan(values) & ~np.isnan(fallback)
+            values = first_known(values, fallback)
+        return values
+
+
+def first_known(values: np.ndarray, *fallbacks: np.ndarray | float) -> np.ndarray:
+    for fallback in fallbacks:
+        values = np.where(np.isnan(values), fallback, values)
+    return values

@@ -1,0 +1,91 @@
+"""Unbroken daily series of rain and reference ET, which a running soil balance needs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...common.dates import month_of_year
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...readers.weather.records import Station, Weather
+from .daily_terms import first_known
+from .network import borrowed
+
+_LONGEST_BRIDGE = 7  # days of reference ET that a straight line may span
+
+
+def unbroken(station: Station, weather: Weather, fill: bool, feedback: Feedback) -> Station | None:
+    """Return a station on consecutive days, all with precip and eto; None if it has no day with both."""
+    station = _on_days(station, np.arange(station.days[0], station.days[-1] + 1))
+    others = [other for other in weather.stations if other.name != station.name]
+    if np.isnan(station.column("eto")).all():
+        station.daily["eto"] = borrowed(station, others, station.days, "eto", weather.name)
+        feedback.info(f"{station.name} has no reference ET of its own, and borrows it from the other stations.")
+    known = np.flatnonzero(~np.isnan(station.column("eto") + station.column("precip")))
+    if known.size == 0:
+        return None
+    whole = _on_days(station, station.days[known[0] : known[-1] + 1])
+    if len(whole.days) < len(station.days):
+        feedback.warn(
+            f"{station.name} has both precipitation and reference ET only from {whole.days[0]} to {whole.days[-1]}, "
+            "so its balance covers that time."
+        )
+    for column, label in (("precip", "precipitation"), ("eto", "reference ET")):
+        gaps = np.isnan(whole.daily[column])
+        if gaps.any() and not fill:
+            raise EvapoMapError(
+                f"{weather.name}: {station.name} has a gap: no {label} on {listed(whole.days[gaps], 3)}. The soil "
+                "balance needs every day. Complete the record, or switch on 'Fill gaps' (FILL_GAPS)."
+            )
+        if gaps.any():
+            _fill(whole, others, column, label, weather.name, feedback)
+    return whole
+
+
+def _fill(
+    station: Station, others: Sequence[Station], column: str, label: str, source: str, feedback: Feedback
+) -> None:
+    own = values = station.daily[column]
+    flags = station.extra.setdefault("filled", [None] * len(own))
+    placed = [other for other in others if None not in (other.latitude, other.longitude, station.longitude)]
+    estimates = {
+        "from the other stations": borrowed(station, placed, station.days, column, source),
+        **({"by a straight line in time": _bridged(own)} if column == "eto" else {}),
+        "with the station's mean for that month": _monthly_means(station.days, own),
+    }
+    for how, estimate in estimates.items():
+        used = np.isnan(values) & ~np.isnan(estimate)
+        values = first_known(values, estimate)
+        for index in np.flatnonzero(used):
+            flags[index] = f"{flags[index] or ''} {column}".strip()
+        if used.any():
+            feedback.warn(f"{station.name}: {label} is filled {how} on {listed(station.days[used], 3)}.")
+    if np.isnan(values).any():
+        raise EvapoMapError(
+            f"{source}: {station.name} has no {label} in the whole month of {station.days[np.isnan(values)][0]}, in "
+            "any year, so the gap cannot be filled. Add a station that covers it."
+        )
+    station.daily[column] = values
+
+
+def _bridged(values: np.ndarray) -> np.ndarray:
+    known, days = np.flatnonzero(~np.isnan(values)), np.arange(len(values))
+    after = np.clip(np.searchsorted(known, days), 1, len(known) - 1)
+    is_short = known[after] - known[after - 1] <= _LONGEST_BRIDGE + 1
+    return np.where(is_short, np.interp(days, known, values[known]), np.nan)
+
+
+def _monthly_means(days: np.ndarray, values: np.ndarray) -> np.ndarray:
+    month, known = month_of_year(days), ~np.isnan(values)
+    count = np.bincount(month[known], minlength=13)
+    return (np.bincount(month[known], values[known], 13) / np.where(count > 0, count, np.nan))[month]
+
+
+def _on_days(station: Station, days: np.ndarray) -> Station:
+    index = np.minimum(np.searchsorted(station.days, days), len(station.days) - 1)
+    rows = np.where(station.days[index] == days, index, -1).tolist()
+    extra = {name: [cells[row] if row >= 0 else None for row in rows] for name, cells in station.extra.items()}
+    return replace(station, days=days, daily={name: station.on(days, name) for name in station.daily}, extra=extra)
