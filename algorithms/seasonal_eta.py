@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+from ..common.feedback import Feedback
+from ..processing_provider import parameters as p
+from ..processing_provider import season_parameters as shared
+from ..processing_provider.base import Algorithm, Group, Values
+from ..steps.seasonal_eta import SeasonalMaps, seasonal_eta
+
+
+class SeasonalEta(Algorithm):
+    NAME = "seasonaleta"
+    TITLE = "4. Seasonal ETa"
+    GROUP = Group.chain
+    HELP = """
+    Sums actual ET over a period, in mm, from dated ETfr layers of any model and the ETd balance.
+
+    Each day takes the ETfr of the nearest scene, or a straight line between two; a pixel under cloud uses its own
+    nearest clear dates. SSEBop multiplies that by ETo. mSSEBop multiplies it by ETd, which falls as the soil dries.
+    Anchored follows the soil's wetting and drying between scenes, and equals the satellite on each overpass. The
+    rain-fed blend is the mean of SSEBop and ETd, and is wrong for irrigated land unless that is marked.
+
+    ETfr already shows drought on the day of the scene, so mSSEBop counts stress twice, and can be far too low in
+    dry climates and over lakes. Plain SSEBop is therefore given beside it, with a warning when they differ by over
+    30 %.
+
+    Layers are dated by their metadata or names. Those up to 120 days outside the period help with its ends.
+    Coverage gives each pixel's number of clear scenes, and its longest run of days without one.
+    """
+
+    def declare(self) -> list[p.Parameter]:
+        return [
+            p.rasters("ETFR", "ETfr layers"),
+            shared.balance_table(),
+            *shared.period(),
+            *shared.season_parameters(),
+            *p.advanced(shared.scheduler()),
+            p.raster_output("OUTPUT", "Seasonal ETa (mm)"),
+            p.raster_output("PLAIN", "Plain SSEBop (mm)"),
+            p.raster_output("MONTHLY", "Monthly ETa (mm, a band a month)", False),
+            p.raster_output("COVERAGE", "Coverage (scene count, longest gap)", False),
+            p.number_result("MEAN", "Mean ETa (mm)"),
+            p.number_result("PLAIN_MEAN", "Mean of plain SSEBop (mm)"),
+        ]
+
+    def execute(self, values: Values, feedback: Feedback) -> Values:
+        result = seasonal_eta(
+            values["ETFR"],
+            values["BALANCE"],
+            values["START"],
+            values["END"],
+            SeasonalMaps(values["OUTPUT"], values["PLAIN"], values["MONTHLY"], values["COVERAGE"]),
+            options=shared.season_options(values),
+            wet_land=values["WET"],
+            scheduler=values["SCHEDULER"],
+            feedback=feedback,
+        )
+        return {"MEAN": result.mean, "PLAIN_MEAN": result.plain_mean}

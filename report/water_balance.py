@@ -1,0 +1,121 @@
+"""The water-balance check, as its own report and as a section of the full one."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..common.feedback import Feedback
+from ..common.table import PathLike, Table
+from .charts import Series, bar_chart, scatter_chart
+from .page import Page
+
+_MOST_BAR_GROUPS = 8
+_CLOSE, _FAIR = 0.1, 0.2
+
+
+class Score(NamedTuple):
+    """In mm, over the catchments and periods that have both a balance and a map."""
+
+    mean_absolute_difference: float
+    layer: str
+    mean_difference: float
+    share_of_balance: float
+    rows: int
+
+
+def ranking(table: Table) -> list[Score]:
+    """Return the layers, the closest to the balance first."""
+    scores = []
+    rows = [row for row in table.rows() if row["difference"] is not None]
+    for layer in dict.fromkeys(row["layer"] for row in rows):
+        difference, balance = np.array([(r["difference"], r["et_balance"]) for r in rows if r["layer"] == layer]).T
+        error = float(np.abs(difference).mean())
+        share = error / float(balance.mean()) if balance.mean() > 0 else np.nan
+        scores.append(Score(error, layer, float(difference.mean()), share, len(difference)))
+    return sorted(scores)
+
+
+def judged(score: Score) -> str:
+    grade = "agrees well with" if score.share_of_balance <= _CLOSE else "roughly agrees with"
+    grade = grade if score.share_of_balance <= _FAIR else "disagrees with"
+    share = f" ({score.share_of_balance:.0%})" if np.isfinite(score.share_of_balance) else ""
+    return (
+        f"{score.layer} {grade} the water balance: it is off by {score.mean_absolute_difference:,.0f} mm{share} on "
+        f"average, with a mean difference of {score.mean_difference:+,.0f} mm."
+    )
+
+
+def verdict(table: Table, chosen: str | None = None) -> str:
+    """Say how the `chosen` layer, or else the best, does; and which fits best."""
+    scores = ranking(table)
+    if not scores:
+        return "No catchment has both a balance and a map value, so nothing could be checked."
+    subject = next((score for score in scores if score.layer == chosen), scores[0])
+    if len(scores) == 1:
+        return judged(subject)
+    best = scores[0]
+    if subject is best:
+        return f"{judged(subject)} It fits best of the {len(scores)} compared."
+    return f"{judged(subject)} {best.layer} fits best, off by {best.mean_absolute_difference:,.0f} mm."
+
+
+def add_balance_section(page: Page, table: Table) -> None:
+    rows, scores = list(table.rows()), ranking(table)
+    page.table(
+        ["Rank", "Layer", "Mean absolute difference (mm)", "As % of the balance", "Mean difference (mm)", "Checks"],
+        (
+            (rank, s.layer, s.mean_absolute_difference, 100 * s.share_of_balance, s.mean_difference, s.rows)
+            for rank, s in enumerate(scores, 1)
+        ),
+        [0, 0, 0, 1, 0, 0],
+    )
+    cases = {(row["catchment"], row["start"], row["end"]): row for row in rows}
+    layers = list(dict.fromkeys(row["layer"] for row in rows))
+    mapped = {(row["catchment"], row["start"], row["end"], row["layer"]): row["et_map"] for row in rows}
+    balances = [row["et_balance"] for row in cases.values()]
+    by_layer = {layer: [mapped.get((*case, layer)) for case in cases] for layer in layers}
+    if len(cases) <= _MOST_BAR_GROUPS:
+        labels = [f"{name}, {start:%Y-%m} to {end:%Y-%m}" for name, start, end in cases]
+        page.figure(bar_chart(labels, {"Water balance": balances, **by_layer}, "ET (mm)"))
+    else:
+        series = [Series(layer, balances, values) for layer, values in by_layer.items()]
+        page.figure(
+            scatter_chart(series, "ET from the balance (mm)", "ET from the map (mm)"), "On the line they agree."
+        )
+    terms = (
+        "catchment",
+        "start",
+        "end",
+        "area_km2",
+        "precip",
+        "runoff",
+        "storage_change",
+        "storage_source",
+        "et_balance",
+    )
+    page.table(
+        ["Catchment", "From", "To", "Area (km²)", "P (mm)", "Q (mm)", "dS (mm)", "dS from", "P − Q − dS (mm)"],
+        ([row[term] for term in terms] for row in cases.values()),
+        [0, 0, 0, 1, 0, 0, 0, 0, 0],
+    )
+    page.table(
+        ["Catchment", "From", "Layer", "Map (mm)", "Map − balance (mm)", "Coverage (%)"],
+        ((r["catchment"], r["start"], r["layer"], r["et_map"], r["difference"], 100 * r["coverage"]) for r in rows),
+    )
+    page.paragraph(
+        "P is precipitation interpolated between the gauges, Q the measured runoff and dS the change in storage. The "
+        "balance has errors of its own, from gauge catch, rating curves and groundwater that crosses the divide. "
+        f"'Agrees well' means within {_CLOSE:.0%}, and 'roughly' within {_FAIR:.0%}."
+    )
+
+
+def write_balance_report(path: PathLike, table: Table, feedback: Feedback) -> None:
+    page = Page("Water-balance check", f"{min(table.values('start'))} to {max(table.values('end'))}")
+    page.verdict(verdict(table))
+    page.warnings(feedback.warnings)
+    page.heading("The layers against the balance")
+    add_balance_section(page, table)
+    page.log(feedback)
+    page.write(path)

@@ -1,0 +1,1 @@
+"""Seasonal totals as layers, from dated ET fractions and the daily balance."""

@@ -1,0 +1,86 @@
+"""ETfr rasters in order of date."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.crs import transform_bounds
+from ...common.dates import Period
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...raster import quantities
+from ...raster.dating import acquisition_of
+from ...raster.engine import sample
+from ...raster.grid import Grid
+from ...raster.regrid import mosaic
+from ...raster.source import Raster, RasterSource
+from ...raster.tile import Layer
+
+MARGIN = dt.timedelta(days=120)  # how far outside a period a scene may still speak for it
+_POSSIBLE = -0.5, 2.5
+_MOST_SPREAD = 25  # the common grid over the rasters' own ground; beyond it they are not of one area
+
+
+@dataclass
+class Fractions:
+    days: list[dt.date]
+    layers: list[Layer]  # one a day; rasters of one day are averaged
+    grid: Grid  # the first raster's lattice, over all of them
+
+
+def near(period: Period) -> Period:
+    return Period(period.start - MARGIN, period.end + MARGIN)
+
+
+def dated_fractions(sources: Sequence[RasterSource], period: Period, feedback: Feedback) -> Fractions:
+    if not sources:
+        raise EvapoMapError("No ETfr layer is given. Pick at least one.")
+    dated = [(acquisition_of(raster, feedback).day, raster) for raster in map(Raster, sources)]
+    used = [(day, raster) for day, raster in dated if day in near(period)]
+    if not used:
+        days = sorted(day for day, _ in dated)
+        raise EvapoMapError(
+            f"The ETfr layers are of {days[0]} to {days[-1]}, all over {MARGIN.days} days from the period {period}. "
+            "Change START and END, or give layers of that period."
+        )
+    if left_out := [raster.name for day, raster in dated if day not in near(period)]:
+        feedback.info(f"Left out, being over {MARGIN.days} days outside the period: {listed(left_out)}.")
+    by_day = defaultdict(list)
+    for day, raster in used:
+        by_day[day].append((_checked(raster, feedback), raster.grid))
+    days = sorted(by_day)
+    return Fractions(days, [mosaic(by_day[day]) for day in days], _common_grid([raster for _, raster in used]))
+
+
+def _checked(raster: Raster, feedback: Feedback) -> Layer:
+    if raster.is_ours(quantities.ET_FRACTION):
+        return raster
+    values = sample(raster, raster.grid, feedback.part(0, 0))
+    values = values[values > -9999]
+    outside = np.mean((values < _POSSIBLE[0]) | (values > _POSSIBLE[1])) if values.size else 0
+    if outside > 0.25:
+        raise EvapoMapError(
+            f"{raster.name} has values around {np.median(values):.4g}, but ETfr lies between 0 and about 1.3. "
+            "Give the ET fraction rather than ET, and apply any scale factor."
+        )
+    if outside:
+        feedback.warn(f"About {outside:.1%} of {raster.name} cannot be an ET fraction, and counts as nodata.")
+    if (values < 0).any():
+        feedback.info(f"{raster.name}: fractions a little below 0 count as 0.")
+    raster.valid_range = _POSSIBLE
+    return lambda tile: np.maximum(raster(tile), 0)
+
+
+def _common_grid(rasters: list[Raster]) -> Grid:
+    first = rasters[0]
+    grid = first.grid.spanning(raster.grid for raster in rasters)
+    boxes = [transform_bounds(raster.grid.bounds, raster.grid.crs, grid.crs) for raster in rasters]
+    if None in boxes or grid.size > _MOST_SPREAD * sum(grid.around(box).size for box in set(boxes) if box):
+        apart = [raster.name for raster in rasters if not first.grid.overlap(raster.grid.bounds, raster.grid.crs)]
+        raise EvapoMapError(f"{listed(apart)} does not cover the area of {first.name}. Give layers of one area.")
+    return grid
