@@ -1,0 +1,89 @@
+"""Writes the simulated example: a year of scenes, weather, catchments, discharge, wells and the true ETa."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+from ..common.errors import EvapoMapError
+from ..common.feedback import Feedback
+from ..common.files import check_free_space, staged
+from ..common.table import PathLike
+from ..raster.dating import period_metadata
+from ..raster.quantities import TOTAL_ETA
+from ..raster.writer import Output, write_rasters
+from ..readers.weather.standard_table import daily_table
+from ..steps.etd_balance import BalanceOptions, balanced
+from ..steps.save_table import save_table
+from .hydrology import Hydrology
+from .landsat import scene_days, write_landsat
+from .landscape import YEAR, example_grid
+from .weather import simulated_weather
+
+DEFAULT_SIZE, DEFAULT_SCENES = 300, 14
+_NOTE = f"""Simulated data, made by EvapoMap. Nothing here was observed.
+
+Run "Full chain" on scenes/ and weather.csv from {YEAR}, with catchments.gpkg, discharge.csv and wells.gpkg.
+true_eta.tif is the ETa that the simulation used. It shares mSSEBop's assumptions, so agreement with it shows
+that the software works, not that the method is accurate.
+"""
+_NOTE_FILE = "SIMULATED.txt"
+
+
+def write_example(
+    folder: PathLike, size: int = DEFAULT_SIZE, scenes: int = DEFAULT_SCENES, feedback: Feedback | None = None
+) -> None:
+    """size: pixels a side. The same arguments always give the same data. An earlier example there is replaced."""
+    feedback, folder = feedback or Feedback(), Path(folder)
+    _refuse_foreign_files(folder)
+    with staged(folder / _NOTE_FILE) as note:
+        check_free_space(note.parent, (12 * scenes + 4) * size**2)
+        _write_all(note.parent, size, scenes, feedback)
+        note.write_text(_NOTE, encoding="utf-8")
+        for made in note.parent.iterdir():
+            if made.is_dir():
+                _remove_simulated(folder / made.name)
+    feedback.info(f"Simulated {scenes} scenes of {size} x {size} pixels for the year {YEAR}.")
+
+
+def _write_all(folder: Path, size: int, scenes: int, feedback: Feedback) -> None:
+    grid, days = example_grid(size), scene_days(scenes)
+    weather = simulated_weather(grid, days)
+    save_table(daily_table(weather), folder / "weather.csv")
+    for number, day in enumerate(days):
+        part = feedback.part(0.9 * number / scenes, 0.9 * (number + 1) / scenes)
+        write_landsat(folder / "scenes", grid, weather, day, number, part)
+    quiet = Feedback(lambda _: None, is_cancelled=feedback.is_cancelled)
+    hydrology = Hydrology(grid, balanced(weather, BalanceOptions(), quiet), quiet)
+    tables = hydrology.tables()
+    save_table(tables.catchments, folder / "catchments.gpkg")
+    save_table(tables.discharge, folder / "discharge.csv")
+    save_table(tables.wells, folder / "wells.gpkg")
+    quantity = replace(TOTAL_ETA, title="True ETa (simulated)")
+    truth = Output(folder / "true_eta.tif", hydrology.true_eta, quantity, period_metadata(YEAR))
+    write_rasters(grid, {"truth": truth}, feedback.part(0.9, 1))
+
+
+def _refuse_foreign_files(folder: Path) -> None:
+    names = "scenes", "weather.csv", "catchments.gpkg", "discharge.csv", "wells.gpkg"
+    taken = [name for name in names if (folder / name).exists()]
+    if taken and not (folder / _NOTE_FILE).exists():
+        raise EvapoMapError(
+            f"{folder} already holds {taken[0]}, which the example would replace. Choose an empty folder."
+        )
+
+
+def _remove_simulated(folder: Path) -> None:
+    """Remove a folder of an earlier example, unless the user has put files of their own into it."""
+    for parent, _, names in os.walk(folder):
+        for name in names:
+            if name.endswith((".aux.xml", ".ovr")) or name.startswith("."):
+                continue
+            with Path(parent, name).open("rb") as file:
+                start = file.read(65_536)
+                file.seek(max(file.seek(0, os.SEEK_END) - 65_536, 0))
+                if b"Simulated by EvapoMap" not in start + file.read():
+                    raise EvapoMapError(f"{folder} holds {name}, which is not of the example. Choose an empty folder.")
+    shutil.rmtree(folder, ignore_errors=True)

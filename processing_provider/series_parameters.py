@@ -1,0 +1,45 @@
+"""Parameters that the ETfr series shares with the full chain."""
+
+from __future__ import annotations
+
+from ..steps.series.models import MODELS
+from ..steps.series.settings import SeriesSettings
+from ..steps.ssebop.options import METHODS
+from . import chain_parameters as chain
+from . import parameters as p
+from .base import Values
+from .season_parameters import scheduler
+
+
+def scenes_folder() -> p.Parameter:
+    return p.folder("SCENES", "Folder of scenes", "Archives as downloaded, or unpacked scenes, at any depth.")
+
+
+def series_parameters() -> list[p.Parameter]:
+    return [p.choice("MODEL", "Model", MODELS), p.extent(), chain.dem()]
+
+
+def series_details() -> list[p.Parameter]:
+    return [
+        *p.advanced(
+            chain.pixel_size(),
+            p.switch("RESUME", "Reuse dates that are already done", True),
+            scheduler(),
+            p.choice("SSEBOP_METHOD", "SSEBop method", METHODS),
+            p.switch("USE_ALBEDO", "SSEBop: dT from each pixel's albedo"),
+        ),
+        *chain.ssebop_parameters(),
+        *chain.surface_parameters(),
+    ]
+
+
+def series_settings(values: Values) -> SeriesSettings:
+    return SeriesSettings(
+        model=values["MODEL"],
+        dem=values["DEM"],
+        extent=values["EXTENT"],
+        pixel_size=values["PIXEL_SIZE"],
+        surface=chain.surface_options(values),
+        ssebop=chain.ssebop_options(values, values["SSEBOP_METHOD"]),
+        use_albedo=values["USE_ALBEDO"],
+    )

@@ -1,0 +1,91 @@
+"""Steps 1 and 2 over a folder of scenes: one ETfr map a date."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..common.dates import Period
+from ..common.errors import require_choice
+from ..common.feedback import Feedback, listed
+from ..common.files import check_free_space, check_outputs
+from ..common.table import PathLike, TableSource
+from ..readers.weather.reading import read_weather
+from ..readers.weather.records import Weather, WeatherOptions
+from .cluster import Cluster
+from .series.models import MODELS
+from .series.one_date import run_date
+from .series.plan import nothing_left, plan
+from .series.records import DateRecord, SceneRecord
+from .series.settings import SeriesSettings
+
+
+@dataclass(frozen=True)
+class Series:
+    folder: Path
+    dates: list[DateRecord]  # those with a map, in order
+    scenes: list[SceneRecord]  # used and skipped
+    reused: int  # dates taken over from an earlier run
+
+    def paths(self, member: str = "etfr") -> list[str]:
+        return [str(self.folder / date.maps[member]) for date in self.dates if member in date.maps]
+
+    def members(self) -> list[str]:
+        """Return the models of an ensemble that gave a map on any date."""
+        return sorted({name for date in self.dates for name in date.maps} - {"etfr"})
+
+
+def etfr_series(
+    scenes: PathLike,
+    weather: TableSource,
+    folder: PathLike,
+    *,
+    settings: SeriesSettings = SeriesSettings(),
+    period: Period | None = None,
+    weather_options: WeatherOptions = WeatherOptions(),
+    resume: bool = True,
+    scheduler: str | None = None,
+    feedback: Feedback | None = None,
+) -> Series:
+    """Write `etfr_<date>.tif` into `folder`. A date already done there with the same inputs is not done again."""
+    feedback = feedback or Feedback()
+    records = read_weather(weather, weather_options, feedback.part(0, 0.02))
+    with Cluster.at(scheduler, feedback) as cluster:
+        return write_series(scenes, records, folder, settings, period, resume, cluster, feedback.part(0.02, 1))
+
+
+def write_series(
+    scenes: PathLike,
+    weather: Weather,
+    folder: PathLike,
+    settings: SeriesSettings,
+    period: Period | None,
+    resume: bool,
+    cluster: Cluster,
+    feedback: Feedback,
+) -> Series:
+    require_choice("model", settings.model, MODELS)
+    folder = Path(folder).absolute()
+    jobs, skipped = plan(scenes, weather, settings, period, folder, feedback.part(0, 0.02))
+    check_outputs([folder / f"etfr_{job.day}.tif" for job in jobs], settings.files())
+    earlier = {job.day: DateRecord.finished(folder, str(job.day), job.fingerprint) if resume else None for job in jobs}
+    done = [record for record in earlier.values() if record]
+    for record in done:
+        feedback.info(f"{record.day} is already done with the same inputs and settings, and is reused.")
+        for warning in record.warnings:
+            feedback.warn(warning)
+    due = [job for job in jobs if earlier[job.day] is None]
+    maps_a_date = 4 if settings.model == "ensemble" else 1
+    check_free_space(folder, 4 * maps_a_date * sum(job.grid.size for job in due))
+    dates = sorted(done + cluster.run(run_date, due, feedback.part(0.02, 1)), key=lambda record: record.day)
+    all_scenes = sorted(skipped + [scene for date in dates for scene in date.scenes], key=lambda scene: scene.day)
+    series = Series(folder, [date for date in dates if date.maps], all_scenes, len(done))
+    if not series.dates:
+        raise nothing_left(scenes, all_scenes)
+    if stale := sorted({str(path) for path in folder.glob("etfr_????-??-??.tif")} - set(series.paths())):
+        feedback.warn(
+            f"{folder} also holds maps that are not of this run: {listed(Path(path).name for path in stale)}."
+        )
+    used = sum(not scene.skipped for scene in all_scenes)
+    feedback.info(f"{used} of {len(all_scenes)} scenes gave ETfr maps for {len(series.dates)} dates.")
+    return series

@@ -1,0 +1,1 @@
+"""A folder of scenes, run date by date."""

@@ -1,0 +1,68 @@
+"""What became of each date, kept beside its map so that a later run can take it over."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ...common.files import write_text
+from ...common.table import PathLike
+
+
+@dataclass
+class SceneRecord:
+    name: str
+    day: str = ""
+    sensor: str = ""
+    skipped: str = ""  # the reason, if it was not used
+    cloud_share: float | None = None
+    facts: dict[str, Any] = field(default_factory=dict)  # of its calibration
+
+
+@dataclass
+class DateRecord:
+    day: str
+    fingerprint: str
+    scenes: list[SceneRecord] = field(default_factory=list)
+    maps: dict[str, str] = field(default_factory=dict)  # "etfr", and an ensemble's members; relative to the folder
+    mean_fraction: float | None = None
+    valid_share: float = 0.0
+    warnings: list[str] = field(default_factory=list)
+    stamps: list[Any] = field(default_factory=list)  # of the maps when they were written
+
+    def save(self, folder: Path) -> None:
+        self.stamps = file_stamps(folder / name for name in self.maps.values())
+        write_text(_path(folder, self.day), json.dumps(asdict(self), indent=1, default=float))
+
+    @classmethod
+    def finished(cls, folder: Path, day: str, fingerprint: str) -> DateRecord | None:
+        """Return the record of a date that was done with these very inputs, and whose maps are untouched."""
+        try:
+            record = cls(**json.loads(_path(folder, day).read_text(encoding="utf-8")))
+            record.scenes = [SceneRecord(**scene) for scene in record.scenes]  # type: ignore[arg-type]
+            is_intact = record.stamps == file_stamps(folder / name for name in record.maps.values())
+        except (OSError, ValueError, TypeError, AttributeError):
+            return None
+        return record if is_intact and record.fingerprint == fingerprint else None
+
+
+def file_stamps(paths: Iterable[PathLike]) -> list[Any]:
+    """Return the name, size and time of change of each file."""
+    stamps = []
+    for path in paths:
+        status = os.stat(path) if os.path.exists(path) else None
+        stamps.append([os.path.basename(path), status.st_size, status.st_mtime_ns] if status else [os.fspath(path)])
+    return stamps
+
+
+def fingerprint(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def _path(folder: Path, day: str) -> Path:
+    return folder / "records" / f"{day}.json"
