@@ -5,6 +5,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import chain_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
+from ..processing_provider.surface_parameters import surface_options, surface_parameters
 from ..steps.radiometric import QUANTITIES, correct_scene
 
 
@@ -34,7 +35,7 @@ class Radiometric(Algorithm):
             p.optional(p.raster("LAYER", "Or a loaded band of the scene")),
             p.extent(),
             *p.advanced(shared.dem("Used only by the SEBAL and Tatra albedo methods."), shared.pixel_size()),
-            *shared.surface_parameters(),
+            *surface_parameters(),
             p.raster_output("LST", "Land surface temperature (K)"),
             p.raster_output("NDVI", "NDVI"),
             p.raster_output("ALBEDO", "Albedo"),
@@ -55,7 +56,7 @@ class Radiometric(Algorithm):
             dem=values["DEM"],
             extent=values["EXTENT"],
             pixel_size=values["PIXEL_SIZE"],
-            options=shared.surface_options(values),
+            options=surface_options(values),
             feedback=feedback,
         )
         return {"VALID_SHARE": min(statistics.valid_share for statistics in written.statistics.values())}

@@ -9,6 +9,7 @@ from . import chain_parameters as chain
 from . import parameters as p
 from .base import Values
 from .season_parameters import scheduler
+from .surface_parameters import surface_options, surface_parameters
 
 
 def scenes_folder() -> p.Parameter:
@@ -29,7 +30,7 @@ def series_details() -> list[p.Parameter]:
             p.switch("USE_ALBEDO", "SSEBop: dT from each pixel's albedo"),
         ),
         *chain.ssebop_parameters(),
-        *chain.surface_parameters(),
+        *surface_parameters(),
     ]
 
 
@@ -39,7 +40,7 @@ def series_settings(values: Values) -> SeriesSettings:
         dem=values["DEM"],
         extent=values["EXTENT"],
         pixel_size=values["PIXEL_SIZE"],
-        surface=chain.surface_options(values),
+        surface=surface_options(values),
         ssebop=chain.ssebop_options(values, values["SSEBOP_METHOD"]),
         use_albedo=values["USE_ALBEDO"],
     )

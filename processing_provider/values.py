@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
     QgsProcessingUtils,
     QgsRasterLayer,
 )
@@ -106,7 +107,7 @@ class Resolver:
         return [cells[start : start + width] for start in range(0, len(cells), width)]
 
     def _datetime(self, name: str, definition: Any) -> Any:
-        day = self._as("Date", name)
+        day = QgsProcessingParameters.parameterAsDate(definition, self._parameters, self._context)
         return day.toPyDate() if day.isValid() else as_date(compat.plain_value(self._parameters[name]), name)
 
     def _extent(self, name: str, definition: Any) -> Any:
