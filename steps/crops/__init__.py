@@ -1,0 +1,1 @@
+"""What grows where, its stages, and its Kc on any day. Start with `calendars.read_crops`."""
