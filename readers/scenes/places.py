@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import os
 import re
+from pathlib import Path
 
 from osgeo import gdal
 
 from ...common.errors import EvapoMapError
 from ...common.gdal_calls import guarded
+from ...common.table import PathLike
 
 MAX_METADATA_BYTES = 20_000_000
 MAX_ARCHIVE_ENTRIES = 20_000
+RASTER_SUFFIXES = (".tif", ".tiff", ".jp2", ".img", ".vrt")
 _PREFIXES = {".tar": "/vsitar/", ".tar.gz": "/vsitar/", ".tgz": "/vsitar/", ".zip": "/vsizip/"}
 _IN_ARCHIVE = re.compile(r"/vsi(?:tar|zip)/(.+?\.(?:tar\.gz|tgz|tar|zip))(?:/|$)", re.IGNORECASE)
 _AGAIN = "It may be cut short: download it again."
@@ -31,6 +34,32 @@ def archive_files(path: str) -> list[str]:
     if len(names) > MAX_ARCHIVE_ENTRIES:
         raise EvapoMapError(f"{os.path.basename(path)} holds over {MAX_ARCHIVE_ENTRIES:,} files. Give one scene's.")
     return sorted(f"{root}/{name}" for name in names if not name.endswith("/") and not _is_hidden(name))
+
+
+def existing(source: PathLike) -> str:
+    """Return the absolute path of a file or folder. GDAL's own kinds of path pass as they are."""
+    path = os.fspath(source)
+    if os.path.exists(path):
+        return Path(path).absolute().as_posix()
+    if not path.startswith("/vsi") and ":" not in path[2:]:
+        raise EvapoMapError(f"{display_name(path)} does not exist at {Path(path).absolute()}. Check the path.")
+    return path
+
+
+def files_under(folder: PathLike) -> list[str]:
+    """Return the files in a folder and the folders below it, following links once."""
+    if not os.path.isdir(folder):
+        raise EvapoMapError(f"{folder} is not a folder. Give the folder that holds the scenes.")
+    paths, visited = [], set()
+    for parent, folders, names in os.walk(folder, followlinks=True):
+        if os.path.realpath(parent) in visited:
+            folders.clear()
+            continue
+        visited.add(os.path.realpath(parent))
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        above = Path(parent).absolute().as_posix().rstrip("/")
+        paths += [f"{above}/{name}" for name in sorted(names) if not name.startswith(".")]
+    return paths
 
 
 def files_beside(path: str) -> list[str]:

@@ -7,10 +7,9 @@ import re
 
 from ....common.errors import EvapoMapError
 from ....common.feedback import Feedback, listed
-from ..places import files_beside
+from ..places import RASTER_SUFFIXES, files_beside
 from .mtl import Mtl
 
-RASTER_SUFFIXES = (".tif", ".tiff", ".jp2", ".img", ".vrt")
 _MTL = re.compile(r"(?:^|[_.\- ])MTL(?:[_.\- (][^/]*)?\.(txt|xml|json)$", re.IGNORECASE)
 _PRODUCT_ID = re.compile(r"L[CEOT]0\d_L[12]\w\w_\d{6}_\d{8}|L[CEOT]\d{14}[A-Z]{3}|L\d{7,8}_\d{11}", re.IGNORECASE)
 _PREFERRED_FORMS = ["txt", "xml", "json"]

@@ -1,0 +1,1 @@
+"""MODIS land products, as HDF4 granules or as one GeoTIFF a layer."""

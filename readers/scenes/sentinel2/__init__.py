@@ -1,0 +1,1 @@
+"""Sentinel-2 Level 2A, as SAFE, zip or loose bands."""
