@@ -1,0 +1,145 @@
+"""Statistics of any layers for each land-cover class."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..common.errors import EvapoMapError
+from ..common.feedback import Feedback, listed
+from ..common.files import check_outputs
+from ..common.table import PathLike, Table
+from ..raster.class_moments import Moments, class_moments
+from ..raster.grid import Grid
+from ..raster.source import Raster, RasterSource
+from ..report.class_statistics import write_class_report
+from .land_cover.cover import AUTOMATIC, LandCover
+from .mask import RasterOrPolygons
+
+COLUMNS = (
+    "class", "name", "layer", "unit", "area_km2", "share", "coverage", "minimum", "maximum", "mean", "std", "volume_m3"
+)  # fmt: skip
+_DEPTH_UNIT = re.compile(r"(mm|millimet|kg ?/? ?m\^?-?[2²])(?!.*\b(s|sec|second)\b)", re.I)
+_ET_NAME = re.compile(r"(?<![a-z])(eta|aet|et|evapotranspiration)(?![a-z0])", re.I)
+_NOT_A_DEPTH = re.compile(r"fr|ratio|index|count|percent|anomal", re.I)
+_FILL_AT_OR_BELOW = -9999
+
+
+class _Band(NamedTuple):
+    label: str
+    raster: Raster
+    is_depth: bool  # of water, in mm
+
+
+def class_statistics(
+    layers: Sequence[RasterSource],
+    land_cover: RasterOrPolygons,
+    *,
+    class_field: str | None = None,
+    legend: str = AUTOMATIC,
+    all_in_mm: bool = False,
+    report: PathLike | None = None,
+    feedback: Feedback | None = None,
+) -> Table:
+    """Return a row for each class and layer; each band of a stack counts as a layer.
+
+    `area_km2` is the part of the class where the layer has values, `share` that area over all classes' (0..1), and
+    `coverage` that area over the class's own. `volume_m3` is given for layers in mm, or for all with `all_in_mm`.
+    """
+    feedback = feedback or Feedback()
+    check_outputs([report], [*layers, land_cover])
+    if not layers:
+        raise EvapoMapError("No layer is given. Pick at least one in LAYERS.")
+    bands = _bands(layers, all_in_mm, feedback)
+    rasters = [band.raster for band in bands]
+    cover = LandCover(land_cover, class_field, legend, _common_grid(rasters), "the layers", feedback)
+    for raster in rasters:
+        raster.require_overlap(cover.grid, "layer", cover.name)
+    found = class_moments(rasters, cover.codes, cover.grid, feedback)
+    seen = {code: moments for code, moments in found.items() if moments.area.any()}
+    if not seen:
+        raise EvapoMapError(
+            f"No pixel has both a class in {cover.name} and a value in {listed(band.label for band in bands)}. "
+            "Use layers of one area, and check their nodata values."
+        )
+    classes = cover.classes(found)
+    if missing := [classes[code].name for code in classes if code not in seen] + cover.unseen(found):
+        feedback.info(f"No layer has a value in these classes, so they have no rows: {listed(missing, 12)}.")
+    totals = [sum(float(moments.area[index]) for moments in seen.values()) for index in range(len(bands))]
+    rows = [
+        {"class": classes[code].value, "name": classes[code].name, **_row(band, seen[code], index, totals[index])}
+        for code in sorted(seen)
+        for index, band in enumerate(bands)
+    ]
+    _warn(rows, [band.label for band, total in zip(bands, totals) if total == 0], feedback)
+    table = Table.from_rows("Class statistics", COLUMNS, rows)
+    if report:
+        write_class_report(report, table, cover.name, feedback)
+    return table
+
+
+def _bands(sources: Sequence[RasterSource], all_in_mm: bool, feedback: Feedback) -> list[_Band]:
+    bands = []
+    seen: Counter[str] = Counter()
+    for source in sources:
+        # Nearest neighbour leaves the values of a coarser layer, and so its range and its volume, as they are.
+        first = Raster(source, resampling="near")
+        name = os.path.splitext(first.name)[0] if first.name == os.path.basename(first.path) else first.name
+        if name == "OUTPUT":  # a temporary file
+            name = first.metadata.get("TITLE", name)
+        for raster in [first, *(Raster(source, band, "near") for band in range(2, first.bands + 1))]:
+            label = name if first.bands == 1 else f"{name}, {raster.description or f'band {raster.band}'}"
+            seen[label] += 1
+            label += f" ({seen[label]})" * (seen[label] > 1)
+            bands.append(_Band(label, raster, all_in_mm or _is_depth(raster, name, feedback)))
+    return bands
+
+
+def _is_depth(raster: Raster, name: str, feedback: Feedback) -> bool:
+    if unit := _unit(raster):
+        return bool(_DEPTH_UNIT.match(unit))
+    if "EVAPOMAP_VERSION" in raster.metadata or not _ET_NAME.search(name) or _NOT_A_DEPTH.search(name):
+        return False
+    feedback.info(f"{raster.name} states no unit. By its name it is ET, so its volumes take it to be in mm.")
+    return True
+
+
+def _unit(raster: Raster) -> str:
+    return raster.unit or raster.metadata.get("units", "")
+
+
+def _common_grid(rasters: Sequence[Raster]) -> Grid:
+    """Return the lattice of the finest layer, over all of them."""
+    finest = rasters[0]
+    for raster in rasters[1:]:
+        if finest.grid.pixel_ratio(raster.grid) > 1.01:
+            finest = raster
+    grids = dict.fromkeys(raster.grid for raster in rasters)
+    grid = finest.grid.spanning(grids)
+    # A layer of the whole world beside a local one must not be cut into the local one's pixels.
+    alike = [each for each in grids if each.pixel_ratio(finest.grid) < 1.5]
+    return grid if grid.size <= 25 * sum(each.size for each in alike) else finest.grid.spanning(alike)
+
+
+def _row(band: _Band, moments: Moments, index: int, total_area: float) -> dict[str, Any]:
+    area, mean = float(moments.area[index]), float(moments.mean[index])
+    row = {"layer": band.label, "unit": _unit(band.raster) or "mm" * band.is_depth, "area_km2": area / 1e6}
+    row.update(share=area / total_area if total_area else None, coverage=area / moments.class_area)
+    if area > 0:
+        row.update(minimum=float(moments.minimum[index]), maximum=float(moments.maximum[index]), mean=mean)
+        row.update(std=math.sqrt(moments.squares[index] / area), volume_m3=mean * area / 1e3 if band.is_depth else None)
+    return row
+
+
+def _warn(rows: list[dict[str, Any]], empty: list[str], feedback: Feedback) -> None:
+    if empty:
+        feedback.warn(f"{listed(empty)} has no value in any class.")
+    if filled := dict.fromkeys(row["layer"] for row in rows if row.get("minimum", 0) <= _FILL_AT_OR_BELOW):
+        feedback.warn(
+            f"{listed(filled)} has values of {_FILL_AT_OR_BELOW} or less, which are counted. If they mark missing "
+            "data, set them as the layer's nodata value and run again."
+        )

@@ -1,0 +1,1 @@
+"""Land cover from a raster or from polygons, with the names of its classes."""
