@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from .processing_provider.base import PLUGIN_FOLDER
 from .processing_provider.provider import EvapoMapProvider
 
 
@@ -13,6 +15,10 @@ class EvapoMapPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: EvapoMapProvider | None = None
+        self.menu: Any = None
+        self._translator = QTranslator()
+        if self._translator.load(QLocale(QgsApplication.locale()), "evapomap", "_", str(PLUGIN_FOLDER / "i18n")):
+            QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -20,9 +26,15 @@ class EvapoMapPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
         if self.provider is not None:
-            QgsApplication.processingRegistry().removeProvider(self.provider.id())
-            self.provider = None
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+        QCoreApplication.removeTranslator(self._translator)
+        self.menu = self.provider = None

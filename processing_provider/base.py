@@ -18,7 +18,7 @@ from ..common.feedback import Feedback
 from ..common.files import check_outputs
 from ..common.table import Table
 from ..steps.save_table import save_table
-from . import bridge, loading
+from . import bridge, compat, loading
 from .parameters import Parameter, tr
 from .values import QGIS_SINK, Resolver
 
@@ -84,6 +84,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def tags(self) -> list[str]:
         return ["evapotranspiration", "et", self.NAME]
+
+    @staticmethod
+    def is_advanced(parameter: Parameter) -> bool:
+        return bool(parameter.flags() & compat.ADVANCED)
 
     def help_paragraphs(self) -> list[str]:
         return [" ".join(paragraph.split()) for paragraph in tr(self.HELP).strip().split("\n\n")]

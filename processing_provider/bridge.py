@@ -70,7 +70,8 @@ def table_source(
         raise EvapoMapError(f"{value} cannot be opened for {name}. Check the path, or pick a loaded layer.")
     features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS)
     title = os.path.basename(path) if isinstance(value, str) and value == path else source.sourceName()
-    return features_table(title, source.fields(), features, source.sourceCrs(), path)
+    address = layer.source() if path and layer.providerType() == "ogr" else path
+    return features_table(title, source.fields(), features, source.sourceCrs(), address)
 
 
 def features_table(name: str, fields: QgsFields, features: Any, crs: Any, path: str = "") -> Table:

@@ -36,6 +36,7 @@ ANY_LAYER = _enum("ProcessingSourceType.MapLayer", "QgsProcessing.SourceType.Typ
 POINTS = _enum("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint")
 POLYGONS = _enum("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon")
 RASTERS = _enum("ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")
+POLYGON_LAYERS = _enum("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.Filter.PolygonLayer")
 NO_GEOMETRY = _enum("WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
 SKIP_GEOMETRY_CHECKS = _enum(
     "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",

@@ -24,14 +24,16 @@ def write_project(
     project.setTitle(title)
     root = project.layerTreeRoot()
     for source in vectors:
-        layer = QgsVectorLayer(source, Path(source.split("|")[0]).stem, "ogr")
+        layer = QgsVectorLayer(os.path.abspath(source), Path(source.split("|")[0]).stem, "ogr")
+        if not layer.isValid():  # an agency's file, which only our readers know
+            continue
         if layer.isSpatial() and isinstance(layer.renderer().symbol(), QgsFillSymbol):
             layer.renderer().setSymbol(QgsFillSymbol.createSimple(_OUTLINE))
         root.addLayer(project.addMapLayer(layer, False))
     for name, sources in {"": rasters, **groups}.items():
         parent = root.addGroup(name) if name and sources else root
         for source in sources:
-            raster = QgsRasterLayer(source, layer_title(Raster(source)))
+            raster = QgsRasterLayer(os.path.abspath(source), layer_title(Raster(source)))
             present(raster)
             node = parent.addLayer(project.addMapLayer(raster, False))
             node.setExpanded(source == rasters[0])
@@ -42,7 +44,7 @@ def write_project(
         if parent is not root:
             parent.setItemVisibilityChecked(False)
             parent.setExpanded(False)
-    with staged(path) as partial:
+    with staged(os.path.abspath(path)) as partial:
         # Paths are stored relative to the project's folder, so it is written there and then moved aside.
         sibling = f"{partial.parent}.qgz"
         if not project.write(sibling):

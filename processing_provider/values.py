@@ -75,7 +75,7 @@ class Resolver:
             raise self._unopenable(self._parameters[name], definition)
         if isinstance(layer, QgsRasterLayer):
             return bridge.raster_source(layer)
-        path = layer.source().split("|")[0]
+        path = layer.source() if layer.providerType() == "ogr" else ""
         return bridge.features_table(layer.name(), layer.fields(), layer.getFeatures(), layer.crs(), path)
 
     def _source(self, name: str, definition: Any) -> Any:

@@ -91,19 +91,26 @@ def evaluate(layer: Callable[[Tile], T], grid: Grid, window: tuple[int, int, int
         handles.close()
 
 
-def sample(layer: Layer, grid: Grid, feedback: Feedback) -> np.ndarray:
-    """Return the valid values of a layer at evenly spaced pixels; at all of them, if the grid is small."""
-    step = max(1, round((grid.size / _SAMPLE_PIXELS) ** 0.5))
+def thinned(layer: Layer, grid: Grid, step: int, feedback: Feedback) -> np.ndarray:
+    """Return a layer at every `step`-th row and column, beginning with the first."""
 
-    def picked(tile: Tile) -> np.ndarray:
+    def picked(tile: Tile) -> tuple[int, int, np.ndarray]:
         values = tile[layer][-tile.row % step :: step, -tile.column % step :: step]
-        return values[~np.isnan(values)]
+        return -(-tile.row // step), -(-tile.column // step), values.copy()
 
-    found = np.concatenate(list(scan(grid, picked, feedback)))
-    if found.size == 0 and step > 1:  # the few valid pixels may all lie between the picked ones
-        step = 1
-        found = np.concatenate(list(scan(grid, picked, feedback)))
-    return np.sort(found)
+    result = np.empty([-(-size // step) for size in grid.shape], np.float32)
+    for row, column, values in scan(grid, picked, feedback):
+        result[row : row + values.shape[0], column : column + values.shape[1]] = values
+    return result
+
+
+def sample(layer: Layer, grid: Grid, feedback: Feedback) -> np.ndarray:
+    """Return the sorted valid values of a layer at evenly spaced pixels; at all of them, if the grid is small."""
+    step = max(1, round((grid.size / _SAMPLE_PIXELS) ** 0.5))
+    found = thinned(layer, grid, step, feedback)
+    if step > 1 and np.isnan(found).all():  # the few valid pixels may all lie between the picked ones
+        found = np.concatenate(list(scan(grid, lambda tile: tile[layer][~np.isnan(tile[layer])], feedback)))
+    return np.sort(found[~np.isnan(found)])
 
 
 class _Run:

@@ -15,12 +15,11 @@ from ..common.crs import WGS84, transform_points
 from ..common.feedback import Feedback
 from ..common.table import Table
 from ..physics.interpolation import distance_km
-from ..raster.engine import scan
+from ..raster.engine import thinned
 from ..raster.grid import Grid
 from ..raster.polygons import Polygons
 from ..raster.source import Raster
 from ..raster.styles import Ramp
-from ..raster.tile import Tile
 from .axes import number_ticks, svg, text
 from .page import Figure
 
@@ -33,7 +32,7 @@ def map_figure(
 ) -> Figure:
     """label: the quantity and its unit. Nodata is grey."""
     grid = raster.grid
-    values = _thinned(raster, max(1, math.ceil(max(grid.shape) / width)), feedback)
+    values = thinned(raster, grid, max(1, math.ceil(max(grid.shape) / width)), feedback)
     ramp = ramp.fitted(values[~np.isnan(values)])
     ground_width, ground_height = _size_km(grid)
     scale = min(width / ground_width, 0.62 * max(width, 600) / ground_height)
@@ -48,17 +47,6 @@ def map_figure(
         parts.append(_outlines(Polygons(outlines, grid.crs), grid, left, map_width, map_height))
     parts += _legend(ramp, label, width, map_height + 24) + _scale_bar(scale, width, map_height + 24)
     return svg(width, map_height + 62, f"Map of {label}", parts)
-
-
-def _thinned(raster: Raster, step: int, feedback: Feedback) -> np.ndarray:
-    def picked(tile: Tile) -> tuple[int, int, np.ndarray]:
-        values = tile[raster][-tile.row % step :: step, -tile.column % step :: step]
-        return -(-tile.row // step), -(-tile.column // step), values.copy()
-
-    result = np.empty([-(-size // step) for size in raster.grid.shape], np.float32)
-    for row, column, values in scan(raster.grid, picked, feedback):
-        result[row : row + values.shape[0], column : column + values.shape[1]] = values
-    return result
 
 
 def _size_km(grid: Grid) -> tuple[float, float]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections import defaultdict
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,13 +29,26 @@ class Score(NamedTuple):
 def ranking(table: Table) -> list[Score]:
     """Return the layers, the closest to the balance first."""
     scores = []
-    rows = [row for row in table.rows() if row["difference"] is not None]
+    rows = _without_totals([row for row in table.rows() if row["difference"] is not None])
     for layer in dict.fromkeys(row["layer"] for row in rows):
         difference, balance = np.array([(r["difference"], r["et_balance"]) for r in rows if r["layer"] == layer]).T
         error = float(np.abs(difference).mean())
         share = error / float(balance.mean()) if balance.mean() > 0 else np.nan
         scores.append(Score(error, layer, float(difference.mean()), share, len(difference)))
     return sorted(scores)
+
+
+def _without_totals(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Leave out a whole period where its years are there too, as it would count them twice."""
+    periods = defaultdict(set)
+    for row in rows:
+        periods[row["catchment"], row["layer"]].add((row["start"], row["end"]))
+    return [
+        row
+        for row in rows
+        if sum(row["start"] <= start and end <= row["end"] for start, end in periods[row["catchment"], row["layer"]])
+        == 1
+    ]
 
 
 def judged(score: Score) -> str:

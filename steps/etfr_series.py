@@ -6,16 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..common.dates import Period
-from ..common.errors import require_choice
 from ..common.feedback import Feedback, listed
 from ..common.files import check_free_space, check_outputs
 from ..common.table import PathLike, TableSource
 from ..readers.weather.reading import read_weather
-from ..readers.weather.records import Weather, WeatherOptions
+from ..readers.weather.records import WeatherOptions
 from .cluster import Cluster
-from .series.models import MODELS
 from .series.one_date import run_date
-from .series.plan import nothing_left, plan
+from .series.plan import Plan, nothing_left, plan
 from .series.records import DateRecord, SceneRecord
 from .series.settings import SeriesSettings
 
@@ -23,6 +21,7 @@ from .series.settings import SeriesSettings
 @dataclass(frozen=True)
 class Series:
     folder: Path
+    model: str
     dates: list[DateRecord]  # those with a map, in order
     scenes: list[SceneRecord]  # used and skipped
     reused: int  # dates taken over from an earlier run
@@ -50,23 +49,14 @@ def etfr_series(
     """Write `etfr_<date>.tif` into `folder`. A date already done there with the same inputs is not done again."""
     feedback = feedback or Feedback()
     records = read_weather(weather, weather_options, feedback.part(0, 0.02))
+    planned = plan(scenes, records, settings, period, Path(folder).absolute(), feedback.part(0.02, 0.04))
     with Cluster.at(scheduler, feedback) as cluster:
-        return write_series(scenes, records, folder, settings, period, resume, cluster, feedback.part(0.02, 1))
+        return run_plan(planned, resume, cluster, feedback.part(0.04, 1))
 
 
-def write_series(
-    scenes: PathLike,
-    weather: Weather,
-    folder: PathLike,
-    settings: SeriesSettings,
-    period: Period | None,
-    resume: bool,
-    cluster: Cluster,
-    feedback: Feedback,
-) -> Series:
-    require_choice("model", settings.model, MODELS)
-    folder = Path(folder).absolute()
-    jobs, skipped = plan(scenes, weather, settings, period, folder, feedback.part(0, 0.02))
+def run_plan(planned: Plan, resume: bool, cluster: Cluster, feedback: Feedback) -> Series:
+    scenes, jobs, skipped = planned
+    folder, settings = jobs[0].folder, jobs[0].settings
     check_outputs([folder / f"etfr_{job.day}.tif" for job in jobs], settings.files())
     earlier = {job.day: DateRecord.finished(folder, str(job.day), job.fingerprint) if resume else None for job in jobs}
     done = [record for record in earlier.values() if record]
@@ -77,9 +67,9 @@ def write_series(
     due = [job for job in jobs if earlier[job.day] is None]
     maps_a_date = 4 if settings.model == "ensemble" else 1
     check_free_space(folder, 4 * maps_a_date * sum(job.grid.size for job in due))
-    dates = sorted(done + cluster.run(run_date, due, feedback.part(0.02, 1)), key=lambda record: record.day)
+    dates = sorted(done + cluster.run(run_date, due, feedback), key=lambda record: record.day)
     all_scenes = sorted(skipped + [scene for date in dates for scene in date.scenes], key=lambda scene: scene.day)
-    series = Series(folder, [date for date in dates if date.maps], all_scenes, len(done))
+    series = Series(folder, settings.model, [date for date in dates if date.maps], all_scenes, len(done))
     if not series.dates:
         raise nothing_left(scenes, all_scenes)
     if stale := sorted({str(path) for path in folder.glob("etfr_????-??-??.tif")} - set(series.paths())):

@@ -24,6 +24,7 @@ from ..readers.weather.records import Weather, WeatherOptions
 from .cluster import Cluster
 from .mask import RasterOrPolygons, mask_layer
 from .season.fractions import Fractions, dated_fractions
+from .season.recipe import Recipe
 from .season.season import MSSEBOP, PLAIN, Season, SeasonOptions
 
 COVERAGE = Quantity("coverage", "Scene count", "", Ramp(GENERAL, 0))
@@ -56,6 +57,7 @@ class SeasonalEta:
     valid_share: float
     scene_count: float
     longest_gap: float
+    part_means: Mapping[str, float]  # by "<method> <part>"
 
 
 def seasonal_eta(
@@ -76,19 +78,14 @@ def seasonal_eta(
     check_raster_outputs(maps.paths(), [*fractions, balance, wet_land])
     records = read_weather(balance, WeatherOptions(), feedback.part(0, 0.05))
     with Cluster.at(scheduler, feedback) as cluster:
-        return write_season(fractions, records, period, maps, options, wet_land, cluster, feedback.part(0.05, 1))
+        recipe = Recipe(fractions, balance, period, options, wet_land)
+        return write_season(recipe, records, maps, cluster, feedback.part(0.05, 1))
 
 
 def write_season(
-    sources: Sequence[RasterSource],
-    balance: Weather,
-    period: Period,
-    maps: SeasonalMaps,
-    options: SeasonOptions,
-    wet_land: RasterOrPolygons | None,
-    cluster: Cluster,
-    feedback: Feedback,
+    recipe: Recipe, balance: Weather, maps: SeasonalMaps, cluster: Cluster, feedback: Feedback
 ) -> SeasonalEta:
+    sources, _, period, options, wet_land = recipe
     fractions = dated_fractions(sources, period, feedback)
     season, grid = open_season(fractions, balance, period, options, wet_land, feedback), fractions.grid
     about = {"INTERPOLATION": options.interpolation, "SCENE_DATES": " ".join(map(str, fractions.days))}
@@ -115,6 +112,9 @@ def write_season(
     watch = {"output": total, "plain": outputs["plain"].layer, "count": where_mapped(0), "gap": where_mapped(1)}
     watch["reduced"] = total if options.method == MSSEBOP else season.total(MSSEBOP)
     side = tile_size(2 * sum(output.bands for output in outputs.values()))
+    for key in ("output", "plain"):
+        if path := outputs[key].path:
+            outputs[key] = replace(outputs[key], metadata={**outputs[key].metadata, **recipe.metadata(path)})
     outputs, watch = cluster.computing(outputs, watch, grid, side)
     found = write_rasters(grid, outputs, feedback, lambda written: _verify(written, period, feedback), watch, side)
     means = {key: statistics.mean for key, statistics in found.statistics.items()}
@@ -122,9 +122,9 @@ def write_season(
         f"{period}: mean ETa {means['output']:,.0f} mm by {options.method}, {means['plain']:,.0f} mm by plain SSEBop, "
         f"from {len(fractions.days)} dates."
     )
-    return SeasonalEta(
-        means["output"], means["plain"], found.statistics["output"].valid_share, means["count"], means["gap"]
-    )
+    valid_share = found.statistics["output"].valid_share
+    parts = {f"{method} {part}": means[f"{method} {part}"] for method, paths in maps.parts.items() for part in paths}
+    return SeasonalEta(means["output"], means["plain"], valid_share, means["count"], means["gap"], parts)
 
 
 def open_season(

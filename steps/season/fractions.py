@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import datetime as dt
+import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...raster import quantities
 from ...raster.dating import acquisition_of
-from ...raster.engine import sample
+from ...raster.engine import sample, thinned
 from ...raster.grid import Grid
 from ...raster.regrid import mosaic
 from ...raster.source import Raster, RasterSource
@@ -31,6 +32,25 @@ class Fractions:
     days: list[dt.date]
     layers: list[Layer]  # one a day; rasters of one day are averaged
     grid: Grid  # the first raster's lattice, over all of them
+    paths: Sequence[str] = ()
+
+    def sampled(self, area: Grid, most_pixels: int, feedback: Feedback) -> Fractions:
+        """Return the fractions on a part of the grid; at evenly spaced pixels, held in memory, if it is large."""
+        step = math.ceil((area.size / most_pixels) ** 0.5)
+        if step == 1:
+            return replace(self, grid=area)
+        width, height = area.pixel_width * step, area.pixel_height * step
+        grid = Grid(area.crs, area.west, area.north, width, height, -(-area.columns // step), -(-area.rows // step))
+        middles, count = area.window(step // 2, step // 2, grid.columns * step, grid.rows * step), len(self.layers)
+        layers = [
+            _held(thinned(layer, middles, step, feedback.part(done / count, (done + 1) / count)))
+            for done, layer in enumerate(self.layers)
+        ]
+        return replace(self, layers=layers, grid=grid)
+
+
+def _held(values: np.ndarray) -> Layer:
+    return lambda tile: values[tile.row : tile.row + tile.shape[0], tile.column : tile.column + tile.shape[1]]
 
 
 def near(period: Period) -> Period:
@@ -54,7 +74,10 @@ def dated_fractions(sources: Sequence[RasterSource], period: Period, feedback: F
     for day, raster in used:
         by_day[day].append((_checked(raster, feedback), raster.grid))
     days = sorted(by_day)
-    return Fractions(days, [mosaic(by_day[day]) for day in days], _common_grid([raster for _, raster in used]))
+    rasters = [raster for _, raster in used]
+    return Fractions(
+        days, [mosaic(by_day[day]) for day in days], _common_grid(rasters), [each.path for each in rasters]
+    )
 
 
 def _checked(raster: Raster, feedback: Feedback) -> Layer:

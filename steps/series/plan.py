@@ -7,12 +7,13 @@ import os
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ...common.crs import as_wkt
 from ...common.dates import ONE_DAY, Period
-from ...common.errors import EvapoMapError
+from ...common.errors import EvapoMapError, require_choice
 from ...common.feedback import Feedback
 from ...common.table import PathLike
 from ...common.version import VERSION
@@ -43,6 +44,15 @@ class DateJob:
     fingerprint: str
 
 
+class Plan(NamedTuple):
+    source: PathLike
+    jobs: list[DateJob]  # one a date, at least one
+    skipped: list[SceneRecord]
+
+    def grid(self) -> Grid:
+        return self.jobs[0].grid.spanning(job.grid for job in self.jobs)
+
+
 def plan(
     source: PathLike,
     weather: Weather,
@@ -50,8 +60,8 @@ def plan(
     period: Period | None,
     folder: Path,
     feedback: Feedback,
-) -> tuple[list[DateJob], list[SceneRecord]]:
-    """Return a job for each date, and the scenes that cannot be used."""
+) -> Plan:
+    require_choice("model", settings.model, MODELS)
     paths = find_scenes(source)
     if not paths:
         raise EvapoMapError(f"{source} holds no scene. Put the downloaded archives or their folders into it.")
@@ -78,7 +88,7 @@ def plan(
     by_day: dict[dt.date, dict[str, Scene]] = defaultdict(dict)
     for path, scene in usable.items():
         by_day[scene.acquisition.day][path] = scene
-    return [_job(day, by_day[day], weather, settings, lattice, folder) for day in sorted(by_day)], skipped
+    return Plan(source, [_job(day, by_day[day], weather, settings, lattice, folder) for day in sorted(by_day)], skipped)
 
 
 def skip(record: SceneRecord, error: EvapoMapError, feedback: Feedback) -> SceneRecord:

@@ -1,0 +1,1 @@
+"""What the full chain adds to the single steps."""

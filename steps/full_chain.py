@@ -1,0 +1,170 @@
+"""All five steps in one run: scenes and weather in, a seasonal map and its report out."""
+
+from __future__ import annotations
+
+import copy
+import os
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ..common.dates import DateLike, Period
+from ..common.feedback import Feedback
+from ..common.files import check_free_space, check_outputs
+from ..common.table import PathLike, Table, TableSource
+from ..raster.grid import Grid
+from ..raster.polygons import Polygons
+from ..raster.source import Raster
+from ..raster.writer import check_raster_outputs
+from ..readers.weather.reading import read_weather
+from ..readers.weather.records import Weather, WeatherOptions
+from ..readers.weather.standard_table import daily_table
+from ..report.water_balance import verdict
+from .catchment.balance import CatchmentBalance, CatchmentRecords, EtMap
+from .chain.methods import map_path, other_methods
+from .chain.outcome import Outcome
+from .chain.report import write_chain_report
+from .chain.spread import write_spread
+from .cluster import Cluster
+from .etd_balance import BalanceOptions, balanced
+from .etfr_series import run_plan
+from .mask import RasterOrPolygons, mask_layer
+from .save_table import save_table
+from .season.fractions import near
+from .season.recipe import Recipe
+from .season.season import PLAIN, SeasonOptions
+from .seasonal_eta import SeasonalMaps, write_season
+from .series.plan import plan
+from .series.settings import SeriesSettings
+from .weather.network import covering
+from .weather.scene_weather import placed
+
+_LONGEST_SINGLE_YEAR = 400  # days; a calendar year is not split where the hydrological one turns
+
+
+@dataclass(frozen=True)
+class ChainSettings:
+    series: SeriesSettings = SeriesSettings()
+    balance: BalanceOptions = BalanceOptions()
+    season: SeasonOptions = SeasonOptions()
+    weather: WeatherOptions = WeatherOptions()
+    year_start_month: int = 11
+    wet_land: RasterOrPolygons | None = None
+    land_cover: RasterOrPolygons | None = None  # for the report
+    class_field: str | None = None
+    resume: bool = True
+    scheduler: str | None = None
+    # What the report lists as its inputs and parameters, and as the command that repeats the run.
+    described: Mapping[str, str] = field(default_factory=dict)
+    command: str = ""
+
+
+def full_chain(
+    scenes: PathLike,
+    weather: TableSource,
+    start: DateLike,
+    end: DateLike,
+    maps: SeasonalMaps,
+    *,
+    report: PathLike | None = None,
+    spread: PathLike | None = None,
+    folder: PathLike | None = None,
+    records: CatchmentRecords | None = None,
+    settings: ChainSettings = ChainSettings(),
+    feedback: Feedback | None = None,
+) -> Outcome:
+    """folder: where the ETfr maps, the year maps and the tables are kept; by default `<map>_files` beside the map."""
+    feedback, period = feedback or Feedback(), Period.of(start, end)
+    folder = Path(folder).absolute() if folder else _folder_beside([*maps.paths(), spread, report])
+    years = period.years(settings.year_start_month) if len(period) > _LONGEST_SINGLE_YEAR else []
+    maps = _with_every_map(maps, folder, period, years, settings.season.method, checked=records is not None)
+    tables = folder / "etd_balance.csv", folder / "water_balance.csv"
+    inputs = [weather, settings.wet_land, settings.land_cover, *settings.series.files()]
+    inputs += records.sources() if records else []
+    check_raster_outputs([*maps.paths(), spread], inputs)
+    check_outputs([report, *tables, *maps.paths(), spread], inputs)
+
+    # Everything that can be refused is read and checked before the first scene is decoded.
+    stations = read_weather(weather, settings.weather, feedback.part(0, 0.01))
+    planned = plan(scenes, stations, settings.series, near(period), folder / "etfr", feedback.part(0.01, 0.02))
+    grid = planned.grid()
+    balance = _balance(stations, grid, period, settings.balance, feedback)
+    check = CatchmentBalance(records, balance, feedback) if records else None
+    if check:
+        Polygons(check.catchments.table, grid.crs).part_of(grid, "the scenes")
+        check.require_discharge([period, *years])
+    for source, role in ((settings.wet_land, "mask of wet land"), (settings.land_cover, "land cover")):
+        if source is not None:
+            mask_layer(source, grid, role, "the scenes")
+    check_free_space(folder, 4 * grid.size * (len(maps.paths()) + bool(maps.monthly) * len(period.months())))
+
+    with Cluster.at(settings.scheduler, feedback) as cluster:
+        series = run_plan(planned, settings.resume, cluster, feedback.part(0.02, 0.75))
+        recipe = Recipe(series.paths(), tables[0], period, settings.season, settings.wet_land)
+        totals = write_season(recipe, balance, maps, cluster, feedback.part(0.75, 0.88))
+    outcome = Outcome(recipe, maps, series, balance, daily_table(balance), totals)
+    save_table(outcome.etd_table, tables[0])
+    if len(series.members()) > 1:
+        outcome.spread = os.fspath(spread or folder / "spread.tif")
+        on_map = Raster(maps.output or "").grid
+        outcome.member_means = write_spread(outcome.spread, series, recipe, balance, on_map, feedback.part(0.88, 0.92))
+    elif spread:
+        feedback.warn("There is no spread map: it needs the ensemble model, with at least two members.")
+    if check:
+        outcome.catchments = check.catchments.table
+        outcome.water_balance = _checked(outcome, check, years, folder, feedback.part(0.92, 0.97))
+        save_table(outcome.water_balance, tables[1])
+    if report:
+        about = settings.described or {"Scenes": os.fspath(scenes), "Weather": stations.name}
+        cover = settings.land_cover, settings.class_field
+        write_chain_report(report, outcome, cover, about, settings.command, feedback.part(0.97, 1))
+    feedback.info(f"The ETfr maps, the tables and any year maps are in {folder}.")
+    return outcome
+
+
+def _folder_beside(outputs: list[PathLike | None]) -> Path:
+    first = next(filter(None, outputs), None)
+    if first is None:
+        return Path(tempfile.mkdtemp(prefix="evapomap-"))
+    return Path(first).absolute().with_name(f"{Path(first).stem}_files")
+
+
+def _with_every_map(
+    maps: SeasonalMaps, folder: Path, period: Period, years: list[Period], method: str, checked: bool
+) -> SeasonalMaps:
+    """Give a place in the folder to each map that the report or the check needs."""
+    by_year = dict.fromkeys([method, PLAIN] if checked else [method]) if years else {}
+    return replace(
+        maps,
+        output=maps.output or folder / "eta.tif",
+        plain=maps.plain or (folder / "plain_ssebop.tif" if checked and method != PLAIN else None),
+        coverage=maps.coverage or folder / "coverage.tif",
+        parts={each: {year: map_path(folder, each, year) for year in years} for each in by_year},
+    )
+
+
+def _balance(weather: Weather, grid: Grid, period: Period, options: BalanceOptions, feedback: Feedback) -> Weather:
+    weather = copy.deepcopy(weather)
+    if len(weather.stations) == 1:
+        weather.stations = [placed(weather.stations[0], grid, weather.name, feedback)]
+    balance = balanced(weather, options, feedback)
+    network, _ = covering(balance.stations, period.days(), ("eto", "etd"), weather.name, feedback)
+    network.check_near(grid, "the scenes", feedback)
+    return balance
+
+
+def _checked(outcome: Outcome, check: CatchmentBalance, years: list[Period], folder: Path, feedback: Feedback) -> Table:
+    recipe, maps = outcome.recipe, outcome.maps
+    method = recipe.options.method
+    whole = {method: maps.output, **({} if method == PLAIN else {PLAIN: maps.plain})}
+    compared = [
+        EtMap(name, Raster(path or ""), part)
+        for name, total in whole.items()
+        for part, path in {recipe.period: total, **maps.parts.get(name, {})}.items()
+    ]
+    catchments = check.catchments.table
+    compared += other_methods(recipe, outcome.balance, years, catchments, folder / "methods", feedback.part(0, 0.7))
+    table = check.against(compared, feedback.part(0.7, 1))
+    feedback.info(verdict(table, method))
+    return table

@@ -1,0 +1,84 @@
+"""The daily course of ET at one point or over one parcel."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from osgeo import ogr
+
+from ..common.crs import WGS84, transform_points
+from ..common.dates import Period
+from ..common.errors import EvapoMapError
+from ..common.feedback import Feedback
+from ..common.table import Table
+from ..raster.engine import evaluate
+from ..raster.grid import Grid
+from ..raster.polygons import Polygons
+from ..readers.weather.reading import read_weather
+from ..readers.weather.records import Weather, WeatherOptions
+from .season.fractions import dated_fractions
+from .season.recipe import Recipe
+from .seasonal_eta import open_season
+from .weather.network import covering
+
+_MOST_VALUES = 4_000_000  # days times pixels; a larger area is sampled
+
+
+def eta_history(recipe: Recipe, place: Table, feedback: Feedback | None = None) -> Table:
+    """Return a row a day, in mm, for the one point or polygon of `place`. Its sum is the seasonal map's value.
+
+    `etfr_scene` is the satellite's fraction, on the days when it saw the place.
+    """
+    feedback = feedback or Feedback()
+    if recipe.balance is None:
+        raise EvapoMapError("The ETd balance of this map was a temporary layer. Pick the balance layer.")
+    period, balance = recipe.period, read_weather(recipe.balance, WeatherOptions(), feedback.part(0, 0.3))
+    fractions = dated_fractions(recipe.fractions, period, feedback)
+    area, polygon = _area(place, fractions.grid)
+    fractions = fractions.sampled(area, _MOST_VALUES // len(period), feedback.part(0.3, 0.9))
+    grid, days = fractions.grid, period.days()
+    weights = polygon.share_of(0, grid) if polygon else np.ones(grid.shape)
+    season = open_season(
+        fractions, balance, period, replace(recipe.options, longest_gap=None), recipe.wet_land, feedback
+    )
+    daily = season.totals(recipe.options.method, [Period(day, day) for day in days.tolist()])
+    eta = _means(evaluate(daily, grid), weights)
+    if np.isnan(eta).all():
+        raise EvapoMapError("No scene has a value here. Click inside the map.")
+    seen = np.full(len(days), np.nan)
+    for day, layer in zip(fractions.days, fractions.layers):
+        if day in period:
+            seen[(day - period.start).days] = _means(evaluate(layer, grid)[None], weights)[0]
+    here = season.network.weights_at(*map(np.array, grid.centre()))
+    rain = _rain(balance, days, grid, feedback)
+    columns = {"date": days, "etfr_scene": seen, "eto": here.apply(season.eto), "etd": here.apply(season.etd)}
+    totals = {"eta": eta, "eta_cumulative": np.cumsum(eta), "precip": rain, "precip_cumulative": np.cumsum(rain)}
+    return Table(place.name, {**columns, **totals})
+
+
+def _area(place: Table, grid: Grid) -> tuple[Grid, Polygons | None]:
+    shape = ogr.CreateGeometryFromWkb((place.geometries or [b""])[0])
+    polygon = Polygons(place, grid.crs) if shape.GetDimension() == 2 else None
+    if polygon:
+        bounds = polygon.bounds()
+    else:
+        x, y = map(float, transform_points(shape.GetX(), shape.GetY(), place.crs or WGS84, grid.crs))
+        bounds = x, y - 1e-6 * grid.pixel_height, x + 1e-6 * grid.pixel_width, y
+    area = grid.overlap(bounds) if np.isfinite(bounds).all() else None
+    if area is None:
+        raise EvapoMapError("This place is outside the ETfr maps. Click inside them.")
+    return area, polygon
+
+
+def _means(stack: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    area = (~np.isnan(stack) * weights).sum(axis=(1, 2), dtype=float)
+    return np.nansum(stack * weights, axis=(1, 2), dtype=float) / np.where(area > 0, area, np.nan)
+
+
+def _rain(balance: Weather, days: np.ndarray, grid: Grid, feedback: Feedback) -> np.ndarray:
+    for column in ("precip_corrected", "precip"):
+        if any(column in station.daily for station in balance.stations):
+            network, (rain,) = covering(balance.stations, days, [column], balance.name, feedback)
+            return network.weights_at(*map(np.array, grid.centre())).apply(rain)
+    return np.full(len(days), np.nan)

@@ -1,0 +1,37 @@
+"""Computes a place's history in the background, so that the canvas never waits."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from qgis.core import QgsTask
+
+from ..common.errors import Cancelled, EvapoMapError
+from ..common.feedback import Feedback
+from ..common.table import Table
+from ..processing_provider.parameters import tr
+from ..steps.history import eta_history
+from ..steps.season.recipe import Recipe
+
+
+class HistoryTask(QgsTask):
+    def __init__(self, recipe: Recipe, place: Table, on_finished: Callable[[HistoryTask], None]) -> None:
+        super().__init__(tr("EvapoMap: reading the series"))
+        self.recipe, self.place, self._on_finished = recipe, place, on_finished
+        self.table: Table | None = None
+        self.problem = ""
+
+    def run(self) -> bool:
+        feedback = Feedback(
+            lambda _: None, lambda _: None, lambda share: self.setProgress(100 * share), self.isCanceled
+        )
+        try:
+            self.table = eta_history(self.recipe, self.place, feedback)
+        except (EvapoMapError, Cancelled) as error:
+            self.problem = str(error)
+        except Exception as error:  # an exception that leaves a task's thread takes QGIS down
+            self.problem = f"{type(error).__name__}: {error}"
+        return True  # the panel shows a problem; a failed task would add a desktop notification
+
+    def finished(self, succeeded: bool) -> None:
+        self._on_finished(self)
