@@ -25,6 +25,14 @@ class Radiometric(Algorithm):
     quality band; without one, cloud and snow are found by thresholds, and shadows are missed. Water always gets a
     negative NDVI, which is how later steps know it.
 
+    Sentinel-2 Level 2A is read as a SAFE folder, a zip or loose bands, and gives all but the temperature, at 10 m. Its
+    offset of -1000 is applied by processing baseline, unless the numbers show that it has been removed already.
+
+    MODIS is read as HDF4 or as GeoTIFF from AppEEARS: MOD11 (temperature), MOD13 (NDVI), MOD15 (LAI), MOD09
+    (reflectance), MCD43A3 (albedo) and MOD16 (ET, mm in its period). A MOD11 file takes NDVI, albedo and LAI from
+    the products beside it that are nearest in time. An output that a type of product never gives is left out, with
+    a warning.
+
     An extent also limits the ground on which the next step can calibrate. Keep it some tens of kilometres wide, or
     use the ETfr series, which calibrates on whole scenes.
     """
@@ -42,12 +50,14 @@ class Radiometric(Algorithm):
             p.raster_output("EMISSIVITY", "Broadband emissivity", False),
             p.raster_output("LAI", "Leaf area index", False),
             p.raster_output("REFLECTANCE", "Reflectance (blue, green, red, NIR, SWIR1, SWIR2)", False),
+            p.raster_output("ET", "MOD16 evapotranspiration (mm in the period)", False),
+            p.raster_output("VIEW_TIME", "MOD11 view time (local solar hours)", False),
             p.number_result("VALID_SHARE", "Share of the map with values"),
         ]
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
         if not (values["INPUT"] or values["LAYER"]):
-            raise EvapoMapError("No scene is given. Set INPUT to its MTL file or archive, or LAYER to a loaded band.")
+            raise EvapoMapError("No scene is given. Set INPUT to its metadata or archive, or LAYER to a loaded band.")
         if values["INPUT"] and values["LAYER"]:
             feedback.warn(f"Both INPUT and LAYER are set. INPUT is used, not {values['LAYER'].name}.")
         written = correct_scene(

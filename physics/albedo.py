@@ -9,6 +9,7 @@ from .arrays import Array
 from .sun import clear_sky_transmissivity
 
 _PATH_ALBEDO = 0.03
+DIFFUSE_SHARE = 0.2  # of sunlight under a clear sky
 
 
 class Weights(NamedTuple):
@@ -20,6 +21,8 @@ TASUMI = Weights((0.254, 0.149, 0.147, 0.311, 0.103, 0.036))
 LIANG = Weights((0.356, 0.0, 0.130, 0.373, 0.085, 0.072), -0.0018)
 BONAFONI = Weights((0.2266, 0.1236, 0.1573, 0.3417, 0.1170, 0.0338))
 SHARMA_AS_PRINTED = Weights((0.03, 0.0, 0.11, 0.337, 0.065, 0.054), -0.0018)
+# For MODIS bands 1, 2, 3, 4, 5 and 7, in that order.
+LIANG_MODIS = Weights((0.160, 0.291, 0.243, 0.116, 0.112, 0.081), -0.0015)
 # These two take top-of-atmosphere reflectance, and then `surface_albedo`.
 SEBAL_LANDSAT_5 = Weights((0.293, 0.274, 0.233, 0.157, 0.033, 0.011))
 TATRA = Weights((0.356, 0.326, 0.138, 0.084, 0.056, 0.041))
@@ -37,3 +40,8 @@ def broadband(reflectances: Sequence[Array], weights: Weights) -> Array:
 def surface_albedo(top_of_atmosphere: Array, elevation: Array) -> Array:
     """Waters 2002. elevation: m."""
     return (top_of_atmosphere - _PATH_ALBEDO) / clear_sky_transmissivity(elevation) ** 2
+
+
+def blue_sky(black_sky: Array, white_sky: Array, diffuse_share: float = DIFFUSE_SHARE) -> Array:
+    """Return the albedo under a real sky, from those for direct and for diffuse light alone."""
+    return (1 - diffuse_share) * black_sky + diffuse_share * white_sky

@@ -35,3 +35,8 @@ def ndvi_thresholds(ndvi: Array) -> Array:
     cover = scaled_ndvi(ndvi, 0.2, 0.5) ** 2
     mixed = 0.99 * cover + (0.97 + 0.03 * 0.55 * 0.99) * (1 - cover)
     return np.where(ndvi < 0, _WATER, np.where(ndvi < 0.2, np.float32(0.977), mixed))
+
+
+def broadband_from_modis(band_31: Array, band_32: Array) -> Array:
+    """Liang 2004, from the two split-window bands."""
+    return 0.273 + 1.778 * band_31 - 1.807 * band_31 * band_32 - 1.037 * band_32 + 1.774 * band_32 * band_32

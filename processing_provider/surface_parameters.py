@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..readers.scenes.scene import ReadOptions
+from ..readers.scenes.scene import SENTINEL_OFFSETS, ReadOptions
 from ..steps.surface import options as surface
 from . import parameters as p
 from .base import Values
@@ -26,6 +26,7 @@ def surface_parameters() -> list[p.Parameter]:
         p.number("SKY_RADIANCE", "Thermal sky radiance (W/m²/sr/µm)", default.sky_radiance, (0, 15), allen),
         p.switch("HIGH_GAIN", "Landsat 7: use the high-gain thermal band", hint="Finer steps, but saturates at 322 K."),
         p.switch("CROSS_CALIBRATE", "Landsat 5: cross-calibrate to Landsat 7", hint="Only to repeat older studies."),
+        p.choice("S2_OFFSET", "Sentinel-2 offset", SENTINEL_OFFSETS, "Detected from the baseline and the numbers."),
     )
 
 
@@ -43,5 +44,5 @@ def surface_options(values: Values) -> surface.SurfaceOptions:
         mask_shadows=values["MASK_SHADOWS"],
         mask_snow=values["MASK_SNOW"],
         cloud_buffer=values["CLOUD_BUFFER"],
-        reading=ReadOptions(high_gain_thermal=values["HIGH_GAIN"], cross_calibrate=values["CROSS_CALIBRATE"]),
+        reading=ReadOptions(values["HIGH_GAIN"], values["CROSS_CALIBRATE"], values["S2_OFFSET"]),
     )

@@ -69,6 +69,13 @@ def files_beside(path: str) -> list[str]:
     return sorted(f"{folder}/{name}" for name in names if not _is_hidden(name) and name not in (".", ".."))
 
 
+def all_files_in(folder: str) -> list[str]:
+    """Return the files at any depth of a folder on disk or in an archive."""
+    with guarded(f"{display_name(folder)} cannot be listed", "Check that you may read it."):
+        names = gdal.ReadDirRecursive(folder) or []
+    return sorted(f"{folder}/{name}" for name in names if not name.endswith("/") and not _is_hidden(name))
+
+
 def on_disk(path: str) -> str:
     """Return the archive that a path points into, or the path itself."""
     inside = _IN_ARCHIVE.match(path)

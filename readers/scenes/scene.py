@@ -8,12 +8,18 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ...common.errors import require_choice
 from ...raster.dating import Acquisition
 from ...raster.grid import Grid
 from ...raster.tile import Layer, Tile
 
 BANDS = ("blue", "green", "red", "nir", "swir1", "swir2")
 Mask = Callable[[Tile], np.ndarray]  # true or false at each pixel
+SENTINEL_OFFSETS = ("detect", "subtract 1000", "none, or already removed")
+
+
+def nowhere(tile: Tile) -> np.ndarray:
+    return np.zeros(tile.shape, bool)
 
 
 @dataclass(frozen=True)
@@ -22,6 +28,11 @@ class ReadOptions:
 
     high_gain_thermal: bool = False  # Landsat 7
     cross_calibrate: bool = False  # Landsat 5 to the scale of Landsat 7
+    sentinel_offset: str = SENTINEL_OFFSETS[0]
+    folder: str = ""  # where a MODIS temperature looks for its companions; by default, beside itself
+
+    def __post_init__(self) -> None:
+        require_choice("sentinel_offset", self.sentinel_offset, SENTINEL_OFFSETS)
 
 
 class Quality(NamedTuple):
@@ -32,6 +43,7 @@ class Quality(NamedTuple):
     shadow: Mask | None = None
     snow: Mask | None = None
     water: Mask | None = None
+    dark: Mask | None = None  # shade that no cloud casts: masked with the shadows, but without their buffer
 
 
 class Thermal(NamedTuple):
@@ -55,11 +67,15 @@ class Scene:
     reflectance: dict[str, Layer] = field(default_factory=dict)  # by the names in BANDS
     at_surface: bool = True  # false for top-of-atmosphere reflectance
     thermal: Thermal | None = None
-    finished: dict[str, Layer] = field(default_factory=dict)  # any of lst (K), ndvi, albedo, emissivity and lai
+    # Any of lst (K), ndvi, albedo, emissivity, lai, et (mm in the period) and view_time (local solar hours).
+    finished: dict[str, Layer] = field(default_factory=dict)
     quality: Quality | None = None
-    # Why a band ("red", "thermal") is absent, as a message with its remedy. Raised only if the band is needed.
+    # Why the file of a band ("red", "thermal") or of a finished layer is absent. Raised only if it is needed.
     missing: dict[str, str] = field(default_factory=dict)
     sun_elevation: float | None = None  # degrees
     solar_irradiance: Sequence[float] = ()  # W/m²/µm, in the order of BANDS
     albedo_method: str = "Tasumi"
     metadata: dict[str, Any] = field(default_factory=dict)  # copied to every raster made from the scene
+    lacks: dict[str, str] = field(default_factory=dict)  # why no product of this type gives a layer, and what does
+    kind: str = ""  # the product's type, where the sensor has several
+    sun_azimuth: float | None = None  # degrees clockwise from north

@@ -7,7 +7,6 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback
 from ...physics import albedo, emissivity, radiometry, vegetation
 from ...physics.albedo import Weights
@@ -15,9 +14,12 @@ from ...raster.tile import Layer, Tile, blanked
 from ...readers.scenes.scene import BANDS, Scene
 from .haze import without_haze
 from .masks import Masks
+from .needs import require_bands
 from .options import SurfaceOptions
 from .plausible import OUT_OF_RANGE, plausible_temperature
 from .surface import Surface
+
+__all__ = ["report_tallies", "require_bands", "surface_from_scene"]
 
 _SURFACE_WEIGHTS = {
     "Tasumi": albedo.TASUMI,
@@ -37,9 +39,10 @@ _TALLIES = (
     "are water whose NDVI was not negative; it is made so, which is how later steps know water",
     "had an albedo outside 0 to 1, which is set to that limit",
     "have an LAI at its limit of 6",
+    "have no LAI in the MODIS product, as in towns and on barren land, and get it from their NDVI",
     OUT_OF_RANGE,
 )
-_REFLECTANCE_CLIPPED, _WATER_TURNED, _ALBEDO_CLIPPED, _LAI_CLIPPED, _ = _TALLIES
+_REFLECTANCE_CLIPPED, _WATER_TURNED, _ALBEDO_CLIPPED, _LAI_CLIPPED, _LAI_FILLED, _ = _TALLIES
 
 
 def surface_from_scene(
@@ -53,40 +56,20 @@ def surface_from_scene(
     if not scene.at_surface and options.atmosphere != "none" and bands:
         reflectance = without_haze(scene, bands, options.atmosphere, feedback)
     properties = _Properties(scene, reflectance, masks, options, elevation)
-    if "albedo" in wanted and properties.albedo_method not in _SURFACE_WEIGHTS and elevation is None:
+    if "albedo" in wanted and "albedo" in scene.finished:
+        if options.albedo_method != "by sensor":
+            feedback.warn(f"{scene.name} has an albedo of its own, so the {options.albedo_method} method is not used.")
+    elif "albedo" in wanted and properties.albedo_method not in _SURFACE_WEIGHTS and elevation is None:
         feedback.warn(f"The {options.albedo_method} albedo depends on height. Without a DEM, sea level is assumed.")
-    metadata = {"SCENE": scene.name, "SENSOR": scene.sensor, **scene.metadata, **properties.methods()}
+    metadata = {"SCENE": scene.name, "SENSOR": scene.sensor, **properties.methods(), **scene.metadata}
     layers = {name: _masked(getattr(properties, name), masks, len(BANDS) * (name == "reflectance")) for name in wanted}
     return Surface(scene.name, scene.grid, scene.acquisition, layers, scene.files, metadata, masks.cloud_counts)
-
-
-def require_bands(scene: Scene, wanted: Collection[str], options: SurfaceOptions) -> list[str]:
-    """Return the reflective bands that `wanted` needs, or say which band the scene lacks."""
-    derived = set(wanted) - scene.finished.keys()
-    if "lst" in derived and scene.thermal is None:
-        raise _lacks(scene, "thermal")
-    if "albedo" in derived and scene.at_surface and options.albedo_method in ("SEBAL", "Tatra"):
-        raise EvapoMapError(
-            f"The {options.albedo_method} albedo needs top-of-atmosphere reflectance, and {scene.name} is already "
-            "corrected to the surface. Choose another albedo method."
-        )
-    needs_red = derived - {"albedo", "reflectance"} and "ndvi" not in scene.finished
-    bands = list(BANDS) if derived & {"albedo", "reflectance"} else ["red", "nir"] if needs_red else []
-    for band in bands:
-        if band not in scene.reflectance:
-            raise _lacks(scene, band)
-    return bands
 
 
 def report_tallies(counts: Counter[str], feedback: Feedback) -> None:
     for tally in _TALLIES:
         if counts[tally]:
             feedback.info(f"{counts[tally]:,} pixels {tally}.")
-
-
-def _lacks(scene: Scene, band: str) -> EvapoMapError:
-    general = f"{scene.name} is a {scene.sensor} product without a {band} band. Leave out the outputs that need it."
-    return EvapoMapError(scene.missing.get(band, general))
 
 
 def _masked(layer: Layer, masks: Masks, bands: int) -> Layer:
@@ -113,7 +96,7 @@ class _Properties:
         used: dict[str, object] = {
             "ATMOSPHERE": "product" if self._scene.at_surface else options.atmosphere,
             "ALBEDO_METHOD": self.albedo_method,
-            "LAI_METHOD": options.lai_method,
+            "LAI_METHOD": options.lai_method if "nir" in self._bands else "SEBS",
             "EMISSIVITY_METHOD": options.emissivity_method,
             "LST_METHOD": options.lst_method,
             "CLOUD_BUFFER": options.cloud_buffer,
@@ -127,7 +110,8 @@ class _Properties:
 
     def ndvi(self, tile: Tile) -> np.ndarray:
         if "ndvi" in self._scene.finished:
-            ndvi = observed = tile[self._scene.finished["ndvi"]]
+            # MODIS leaves deep water without an NDVI, which must not leave lakes without ET.
+            ndvi, observed = tile[self._scene.finished["ndvi"]], np.zeros(tile.shape, np.float32)
         else:
             nir, observed = tile[self._nir_and_red]
             ndvi = vegetation.normalised_difference(nir, observed)
@@ -142,8 +126,22 @@ class _Properties:
         return np.where(turned, np.fmin(-ndvi, _HIGHEST_WATER_NDVI), ndvi)
 
     def lai(self, tile: Tile) -> np.ndarray:
-        if "lai" in self._scene.finished:
-            return tile[self._scene.finished["lai"]]
+        finished = self._scene.finished
+        if "lai" not in finished:
+            return self._derived_lai(tile)
+        if "ndvi" not in finished:
+            return tile[finished["lai"]]
+        lai, ndvi = tile[finished["lai"]], tile[self.ndvi]
+        self._count(tile, _LAI_FILLED, np.isnan(lai) & (ndvi >= 0))
+        return np.where(np.isnan(lai) | (ndvi < 0), vegetation.lai_from_ndvi(ndvi), lai)
+
+    def et(self, tile: Tile) -> np.ndarray:
+        return tile[self._scene.finished["et"]]
+
+    def view_time(self, tile: Tile) -> np.ndarray:
+        return tile[self._scene.finished["view_time"]]
+
+    def _derived_lai(self, tile: Tile) -> np.ndarray:
         method, ndvi = self._options.lai_method, tile[self.ndvi]
         if method == "SEBS" or "nir" not in self._bands:
             lai = vegetation.lai_from_ndvi(ndvi)

@@ -44,8 +44,9 @@ class Masks:
                 obscured |= padded[mask]
         # Scan gaps and snow have sharp edges, so only cloud and shadow get the buffer.
         obscured = screening.grown(obscured, self._buffer)
-        if options.mask_snow and quality.snow:
-            obscured = obscured | padded[quality.snow]
+        for wanted, mask in ((options.mask_snow, quality.snow), (options.mask_shadows, quality.dark)):
+            if wanted and mask:
+                obscured = obscured | padded[mask]
         return trimmed(obscured, self._buffer), trimmed(padded[quality.fill], self._buffer)
 
     def water(self, tile: Tile) -> np.ndarray | None:

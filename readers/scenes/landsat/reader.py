@@ -49,6 +49,7 @@ class _Product:
         self.calibration, self.mtl, self.files = calibration, calibration.mtl, files
         self.mtl_path, self.options, self.feedback = mtl_path, options, feedback
         self.missing: dict[str, str] = {}
+        self.lacks: dict[str, str] = {}
         self.bands: dict[str, Raster] = {}
 
     def scene(self) -> Scene:
@@ -73,6 +74,7 @@ class _Product:
             reflectance=self._reflectance(grid),
             at_surface=calibration.is_level_2,
             missing=self.missing,
+            lacks=self.lacks,
             sun_elevation=calibration.sun_elevation,
             solar_irradiance=calibration.sensor.solar_irradiance,
             metadata={"SUN_ELEVATION": calibration.sun_elevation, "SUN_AZIMUTH": self.mtl.get("SUN_AZIMUTH") or None},
@@ -102,7 +104,7 @@ class _Product:
     def _open_thermal(self) -> str:
         number = self.calibration.sensor.thermal
         if self.mtl.level == "L2SR" or self.mtl.get("SENSOR_ID") == "OLI":
-            self.missing["thermal"] = (
+            self.lacks["lst"] = (
                 f"{self.mtl.name} is a product without a thermal band ({self.mtl.level}, {self.mtl.get('SENSOR_ID')}), "
                 "so it gives no surface temperature. Use an L2SP or Level-1 OLI/TIRS product."
             )

@@ -35,6 +35,10 @@ EIGHT_DAY_ET = Coding(0.1, -1000, 32700, 120)
 YEARLY_ET = Coding(0.1, 0, 65500, 3000)
 
 
+def et_coding(granule: Granule) -> Coding:
+    return YEARLY_ET if "16A3" in granule.product else EIGHT_DAY_ET
+
+
 class Layers:
     """The grid is that of the first of `leading` that is there; `wanted` names them in the error if none is.
 
@@ -44,9 +48,8 @@ class Layers:
     def __init__(self, granule: Granule, leading: tuple[str, ...], wanted: str, feedback: Feedback) -> None:
         self.granule, self.feedback, self._paths = granule, feedback, granule.layers()
         self.files = sorted({on_disk(path) for path in granule.files.values()})
-        first = next((role for role in leading if role in self), None)
-        if first is None:
-            raise EvapoMapError(self.absent(wanted))
+        first = next((role for role in leading if role in self), leading[0])
+        self.require(first, wanted)
         self._opened: dict[str, Raster] = {}
         self.grid = self._raster(first).grid
 
@@ -55,6 +58,10 @@ class Layers:
 
     def absent(self, layer: str) -> str:
         return f"{self.granule.name} has no {layer} layer. Download that layer into the same folder."
+
+    def require(self, role: str, layer: str) -> None:
+        if role not in self:
+            raise EvapoMapError(self.absent(layer))
 
     def numbers(self, role: str, coding: Coding) -> Layer:
         """Return the product's whole numbers, class codes included, also from a file that was already scaled."""

@@ -17,7 +17,7 @@ from ....raster.source import RasterSource
 from ....raster.tile import Layer
 from ..places import display_name, existing, files_under
 from .granules import container, granule_of, granules_among, is_modis
-from .layers import EIGHT_DAY_ET, YEARLY_ET, Layers
+from .layers import Layers, et_coding
 
 
 @dataclass(frozen=True)
@@ -52,5 +52,5 @@ def read_mod16(source: RasterSource, feedback: Feedback) -> Mod16:
             "from AppEEARS, under the name that it came with."
         )
     layers = Layers(granule, ("et",), "ET_500m", feedback)
-    et = layers.scaled("et", YEARLY_ET if "16A3" in granule.product else EIGHT_DAY_ET)
+    et = layers.scaled("et", et_coding(granule))
     return Mod16(granule.name, layers.files, layers.grid, granule.period, regridded(et, layers.grid))

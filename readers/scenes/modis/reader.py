@@ -1,0 +1,44 @@
+"""A MODIS product as a Scene. A temperature product is completed from the products around it."""
+
+from __future__ import annotations
+
+import os
+
+from ....common.feedback import Feedback
+from ..places import existing, files_beside, files_under, on_disk
+from ..scene import ReadOptions, Scene
+from .companions import add_companions
+from .granules import PRODUCT, container, granule_of, granules_among, is_modis
+from .products import product_scene
+
+
+def find(paths: list[str]) -> list[str]:
+    """Return one file of each granule. Where there are temperatures, the other products only accompany them."""
+    granules, unreadable = granules_among(paths)
+    temperatures = [granule for granule in granules if granule.family == "11"]
+    return [granule.path for granule in temperatures or granules] + unreadable
+
+
+def claims(path: str) -> bool:
+    return is_modis(path)
+
+
+def read(path: str, options: ReadOptions, feedback: Feedback) -> Scene:
+    path = existing(container(path))
+    granule = granule_of(path)
+    scene = product_scene(granule, feedback)
+    if granule.family == "11":
+        around = files_under(options.folder) if options.folder else _files_around(path)
+        add_companions(scene, granule, granules_among(around)[0], feedback)
+    return scene
+
+
+def _files_around(path: str) -> list[str]:
+    """Return the files beside this one, and those in nearby folders that are named for a MODIS product."""
+    paths = files_beside(path)
+    if on_disk(path) == path:
+        folder = os.path.dirname(path)
+        nearby = paths + (files_beside(folder) if PRODUCT.search(os.path.basename(folder)) else [])
+        named = [each for each in nearby if each != folder and PRODUCT.search(os.path.basename(each))]
+        paths += [file for each in filter(os.path.isdir, named) for file in files_under(each)]
+    return paths

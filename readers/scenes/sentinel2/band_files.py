@@ -1,0 +1,103 @@
+"""Finds the files of a Sentinel-2 product, in a SAFE folder or loose."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass, field
+
+from ..places import RASTER_SUFFIXES, all_files_in, files_beside
+
+# Bands by number, or by the names that STAC catalogues give them. BOA and TOA are sen2r's stacks.
+_COMMON_NAMES = {
+    "BLUE": "B02", "GREEN": "B03", "RED": "B04", "NIR": "B08", "NIR08": "B8A", "SWIR16": "B11", "SWIR22": "B12",
+}  # fmt: skip
+_BAND = re.compile(
+    rf"(?<![a-z0-9])(B0?[1-9]|B1[012]|B8A|SCL|BOA|TOA|TCI|AOT|WVP|{'|'.join(_COMMON_NAMES)})"
+    r"(?:[_.\- ][126]0m?)?(?![a-z0-9])",
+    re.IGNORECASE,
+)
+_SENTINEL = re.compile(
+    r"(?<![a-z0-9])(?:S2[A-D](?:[12][AC])?[_.\-]|T\d\d[A-Z]{3}_\d{8}T\d{6}|Sentinel[_\- ]?2)", re.IGNORECASE
+)
+_LANDSAT = re.compile(r"(?<![a-z0-9])L[CEOTM]\d|MTL", re.IGNORECASE)
+_METADATA = re.compile(r"MTD_(?:MSI|SAF)L(?:1C|2A)[^/]*\.xml$", re.IGNORECASE)
+_SAFE_FOLDERS = re.compile(r"(?:/GRANULE/[^/]+)?(?:/IMG_DATA)?(?:/R[126]0m)?$", re.IGNORECASE)
+
+
+@dataclass
+class ProductFiles:
+    root: str  # the SAFE folder, or that of the loose bands
+    pattern: str  # the bands' name, with * for the band
+    bands: dict[str, list[str]] = field(default_factory=dict)  # a band may come in several pixel sizes
+
+    @property
+    def path(self) -> str:
+        """The file that stands for the product."""
+        return self.bands[next((band for band in ("B04", "BOA") if band in self.bands), min(self.bands))][0]
+
+
+def is_metadata(path: str) -> bool:
+    return bool(_METADATA.search(path))
+
+
+def products_among(paths: list[str]) -> list[ProductFiles]:
+    groups: dict[tuple[str, str], ProductFiles] = {}
+    for path in sorted(paths):
+        if band := _band_of(path):
+            key = _root_of(path), _pattern(path)
+            groups.setdefault(key, ProductFiles(*key)).bands.setdefault(band, []).append(path)
+    described = {os.path.dirname(path) for path in paths if is_metadata(path)}
+    landsat = {os.path.dirname(path) for path in paths if "_MTL" in os.path.basename(path).upper()}
+
+    def is_sentinel(product: ProductFiles) -> bool:
+        if _SENTINEL.search(product.pattern) or product.root in described or {"SCL", "B8A"} & product.bands.keys():
+            return True
+        return product.root not in landsat and bool(_SENTINEL.match(os.path.basename(product.root)))
+
+    # A lone file called red or NIR is more likely someone's own raster than a product.
+    return [
+        product
+        for product in groups.values()
+        if is_sentinel(product) and product.bands.keys() & {"B04", "B08", "B8A", "BOA", "TOA"}
+    ]
+
+
+def product_of(path: str) -> ProductFiles | None:
+    """path: any band, the product's or the tile's metadata, the SAFE's manifest, or a STAC item."""
+    is_band = bool(_band_of(path))
+    if not is_band and not (is_metadata(path) or path.lower().endswith(("manifest.safe", "mtd_tl.xml", ".json"))):
+        return None
+    root = _root_of(path)
+    products = [product for product in products_among(_files_of(root)) if product.root == root]
+    if is_band:
+        return next((product for product in products if product.pattern == _pattern(path)), None)
+    stem = os.path.splitext(os.path.basename(path))[0].lower()
+    # Clipped copies have longer names than the bands that came with the metadata.
+    products.sort(key=lambda product: (not product.pattern.startswith(stem), len(product.pattern)))
+    return products[0] if products and not _LANDSAT.search(stem) else None
+
+
+def _files_of(root: str) -> list[str]:
+    beside = files_beside(f"{root}/.")
+    inner = [path for path in beside if re.search(r"/(?:GRANULE|IMG_DATA|R[126]0m)$", path, re.IGNORECASE)]
+    return beside + [path for folder in inner for path in all_files_in(folder)]
+
+
+def _root_of(path: str) -> str:
+    return _SAFE_FOLDERS.sub("", os.path.dirname(path), count=1)
+
+
+def _band_of(path: str) -> str:
+    name = os.path.basename(path)
+    found = _BAND.findall(os.path.splitext(name)[0]) if name.lower().endswith(RASTER_SUFFIXES) else []
+    if not found or name.upper().startswith("MSK_") or _LANDSAT.search(name):
+        return ""
+    band = found[-1].upper()
+    return _COMMON_NAMES.get(band, re.sub(r"^B(\d)$", r"B0\1", band))
+
+
+def _pattern(path: str) -> str:
+    stem = os.path.splitext(os.path.basename(path))[0].lower()
+    last = list(_BAND.finditer(stem))[-1]
+    return f"{stem[: last.start()]}*{stem[last.end() :]}"

@@ -1,0 +1,147 @@
+"""A Sentinel-2 Level-2A product as a Scene."""
+
+from __future__ import annotations
+
+import os
+
+import numpy as np
+
+from ....common.errors import EvapoMapError
+from ....common.feedback import Feedback
+from ....raster.dating import Acquisition
+from ....raster.grid import Grid
+from ....raster.source import NamedRaster, Raster
+from ....raster.tile import Layer, Tile
+from ..bands import flags, is_nodata, repeated_onto
+from ..places import display_name, on_disk, read_metadata_text
+from ..scene import Mask, Quality, ReadOptions, Scene
+from .band_files import ProductFiles, is_metadata, product_of, products_among
+from .description import describe, from_xml
+from .scaling import Scaling, scaling_of
+
+# The 20 m and 60 m folders have no B08; the narrower B8A stands in for it.
+_BANDS = {
+    "blue": ("B02",), "green": ("B03",), "red": ("B04",), "nir": ("B08", "B8A"), "swir1": ("B11",), "swir2": ("B12",),
+}  # fmt: skip
+# The order of the bands in a stack, by their number: sen2r's, and all twelve.
+_STACKS = {
+    11: ("B01", "B02", "B03", "B04", "B05", "B06", "B07", "B08", "B09", "B11", "B12"),
+    12: ("B01", "B02", "B03", "B04", "B05", "B06", "B07", "B08", "B8A", "B09", "B11", "B12"),
+}
+_SATURATED = 65535
+
+
+def find(paths: list[str]) -> list[str]:
+    """Return a band of each product, and the metadata of those that have none."""
+    products = products_among(paths)
+    roots = {product.root for product in products}
+    bare = [path for path in paths if is_metadata(path) and os.path.dirname(path) not in roots]
+    return [product.path for product in products] + bare
+
+
+def claims(path: str) -> bool:
+    return is_metadata(path) or product_of(path) is not None
+
+
+def read(path: str, options: ReadOptions, feedback: Feedback) -> Scene:
+    files = product_of(path)
+    if files is None:
+        from_xml(read_metadata_text(path), display_name(path))
+        raise EvapoMapError(
+            f"{display_name(path)} has none of its band files, such as B04 and B08, beside it or under GRANULE. "
+            "Download the whole product, or put the bands into the same folder."
+        )
+    product, opened = describe(files), _opened(files)
+    bands = {role: opened[name] for role, names in _BANDS.items() for name in reversed(names) if name in opened}
+    if "B08" not in opened and "B8A" in opened:
+        feedback.info(f"{product.name} has no B08, so B8A is used as the near infrared.")
+    grid = _shared_grid(bands)
+    visible = [bands[role] for role in ("red", "blue") if role in bands]
+    scaling = scaling_of(product, visible, options.sentinel_offset, feedback)
+    acquisition = Acquisition.at(product.time, grid.centre()[0]) if product.time else Acquisition(product.day)
+    used = [product.source, *(band.path for band in opened.values())]
+    return Scene(
+        name=product.name,
+        sensor="Sentinel-2",
+        grid=grid,
+        acquisition=acquisition,
+        files=sorted({on_disk(each) for each in used if each}),
+        reflectance={role: _reflectance(band, scaling, grid) for role, band in bands.items()},
+        quality=_quality(opened["SCL"], grid) if "SCL" in opened else None,
+        missing={
+            role: f"{product.name} has no {role} band ({names[0]} is missing). Download that band into the same "
+            "folder, or leave out the albedo and reflectance, which need all six."
+            for role, names in _BANDS.items()
+            if role not in bands
+        },
+        lacks={
+            "lst": f"{product.name} is of Sentinel-2, which has no thermal band and so gives no surface temperature. "
+            "Take that from Landsat or MODIS."
+        },
+        sun_elevation=product.sun_elevation,
+        sun_azimuth=product.sun_azimuth,
+        albedo_method="Bonafoni",
+        metadata={
+            "SUN_ELEVATION": product.sun_elevation,
+            "SUN_AZIMUTH": product.sun_azimuth,
+            "BOA_ADD_OFFSET": scaling.offset,
+        },
+    )
+
+
+def _opened(files: ProductFiles) -> dict[str, Raster]:
+    """Return each band that is used, at its finest pixel size."""
+    opened = {}
+    if "BOA" in files.bands:
+        stack = NamedRaster(files.bands["BOA"][0], display_name(files.bands["BOA"][0]))
+        count = Raster(stack).bands
+        if count not in _STACKS:
+            raise EvapoMapError(
+                f"{stack.name} has {count} bands, so which is which is not known. Give a stack of all 11 or 12 bands "
+                "in order, or one file a band."
+            )
+        opened = {name: Raster(stack, number) for number, name in enumerate(_STACKS[count], 1)}
+    for name in files.bands.keys() & {"SCL", *(name for names in _BANDS.values() for name in names)}:
+        # Of equals the first is kept, and R10m sorts before R20m.
+        rasters = [Raster(NamedRaster(path, display_name(path))) for path in files.bands[name]]
+        opened[name] = min(rasters, key=lambda raster: raster.grid.pixel_width)
+    return opened
+
+
+def _shared_grid(bands: dict[str, Raster]) -> Grid:
+    """Return the red band's pixels, as far as the near infrared has them too."""
+    first = bands.get("red") or bands["nir"]
+    for role, band in bands.items():
+        band.require_overlap(first.grid, f"{role} band", first.name)
+    nir = bands.get("nir", first).grid
+    return first.grid.overlap(nir.bounds, nir.crs) or first.grid
+
+
+def _reflectance(band: Raster, scaling: Scaling, grid: Grid) -> Layer:
+    def values(tile: Tile) -> np.ndarray:
+        numbers = band.stored(tile)
+        unusable = (numbers == 0) | (numbers == _SATURATED)
+        if band.nodata or not band.is_integer:
+            unusable |= is_nodata(numbers, band)
+        result = np.add(numbers, np.float32(scaling.offset), dtype=np.float32)
+        result /= np.float32(scaling.quantification)
+        np.copyto(result, np.float32(np.nan), where=unusable)
+        return result
+
+    return repeated_onto(values, band.grid, grid)
+
+
+def _quality(band: Raster, grid: Grid) -> Quality:
+    """Only vegetation (4), bare ground (5), water (6) and unclassified (7) are kept."""
+    classes = flags(band, grid, fill=0)
+
+    def cloud(tile: Tile) -> np.ndarray:
+        return (tile[classes] >= 8) & (tile[classes] <= 10)
+
+    def only(number: int) -> Mask:
+        return lambda tile: tile[classes] == number
+
+    def fill(tile: Tile) -> np.ndarray:
+        return (tile[classes] <= 1) | (tile[classes] > 11)
+
+    return Quality(fill, cloud, shadow=only(3), snow=only(11), water=only(6), dark=only(2))
