@@ -1,0 +1,48 @@
+"""From coarse cells to fine pixels: the predictor of sharpening, and surfaces that keep each cell's mean."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array
+from .vegetation import scaled_ndvi
+
+# A bilinear surface's mean over a cell weighs the nodes by 1/8, 3/4 and 1/8 along each axis. The inverse of that
+# filter is the square root of 2 times this number to the power of the distance.
+_DECAY = 8**0.5 - 3
+_REACH = 5
+_FILLED_RINGS = 2
+
+
+def tsharp_cover(ndvi: Array) -> Array:
+    """Return the vegetation cover that TsHARP regresses temperature on (Agam 2007)."""
+    return 1 - (1 - scaled_ndvi(ndvi)) ** 0.625
+
+
+def mean_keeping_nodes(means: np.ndarray) -> np.ndarray:
+    """Return values for the cells' centres whose bilinear surface has the given mean over each cell.
+
+    The result has one more cell on each side. Empty cells continue their neighbours; at least one must have a value.
+    """
+    nodes = np.pad(means.astype(np.float32), 1, constant_values=np.nan)
+    for _ in range(_FILLED_RINGS):
+        empty = np.isnan(nodes)
+        with np.errstate(invalid="ignore"):
+            around = _box_sum(np.where(empty, np.float32(0), nodes)) / _box_sum((~empty).astype(np.float32))
+        np.copyto(nodes, around, where=empty)
+    nodes[np.isnan(nodes)] = np.nanmean(means)
+    taps = 2**0.5 * _DECAY ** np.abs(np.arange(-_REACH, _REACH + 1))
+    taps = (taps / taps.sum()).astype(np.float32)
+    for _ in range(2):
+        padded, rows = np.pad(nodes, ((_REACH, _REACH), (0, 0)), "edge"), len(nodes)
+        nodes = np.zeros_like(nodes)
+        for shift, tap in enumerate(taps):
+            nodes += tap * padded[shift : shift + rows]
+        nodes = np.ascontiguousarray(nodes.T)
+    return nodes
+
+
+def _box_sum(values: np.ndarray) -> np.ndarray:
+    padded = np.pad(values, 1)
+    lines = padded[:-2] + padded[1:-1] + padded[2:]
+    return lines[:, :-2] + lines[:, 1:-1] + lines[:, 2:]
