@@ -42,7 +42,8 @@ def read_storage(source: TableSource, feedback: Feedback, date_order: str | None
         for change in found:
             if changes.setdefault((id_key(change.catchment), change.period), change).change != change.change:
                 raise EvapoMapError(
-                    f"{name_of(source)} has two storage changes for {change.catchment} {change.period}. Keep one."
+                    f"{name_of(source)} has two storage changes for {change.catchment or 'one catchment'}, "
+                    f"{change.period}. Keep one, or give each catchment its id."
                 )
     return [changes[key] for key in sorted(changes)]
 
@@ -56,7 +57,7 @@ def _changes(sheet: Sheet, feedback: Feedback, date_order: str | None) -> list[S
     # Both columns at once: 31/10/2015 in one shows the order of 01/11/2014 in the other.
     moments = parse_moments([*start.cells(), *end.cells()], date_order, f"{sheet.name}: {start.title}", feedback)
     seconds = moments.seconds.reshape(2, -1)
-    given = ~np.isnan(values)
+    given = ~np.isnan(values) & ~(start.among("") & end.among(""))
     wrong = np.flatnonzero(given & ~(seconds[0] <= seconds[1]))
     if len(wrong):
         raise EvapoMapError(
@@ -65,7 +66,7 @@ def _changes(sheet: Sheet, feedback: Feedback, date_order: str | None) -> list[S
         )
     if not given.all():
         feedback.warn(
-            f"{sheet.name} has no storage change on {sheet.where(np.flatnonzero(~given))}, which is left out."
+            f"{sheet.name} has no period or no change on {sheet.where(np.flatnonzero(~given))}, which is left out."
         )
     if not given.any():
         return []
@@ -82,7 +83,7 @@ def _changes(sheet: Sheet, feedback: Feedback, date_order: str | None) -> list[S
 
 def _millimetres(sheet: Sheet, column: Column) -> float:
     match = _CHANGE.fullmatch(column.key)
-    written = (match and match[1]) or "".join(BRACKETS.findall(column.title)[-1:]) or column.unit_row or "mm"
+    written = (match and match[1]) or "".join(BRACKETS.findall(column.title)[-1:]) or column.unit_row.strip("-") or "mm"
     if written.strip().lower() not in _MILLIMETRES:
         raise EvapoMapError(f"{sheet.name}: the unit '{written}' of {column.title} is not known. Give it in mm.")
     return _MILLIMETRES[written.strip().lower()]

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..common.errors import EvapoMapError
 from ..common.feedback import Feedback, listed
-from ..common.table import TableSource
+from ..common.table import TableSource, name_of
 from .ids import id_key
 from .tables.daily import daily_means, distinct_times
 from .tables.decoding import name_key
@@ -62,6 +62,8 @@ def read_wells(source: TableSource, feedback: Feedback, date_order: str | None =
             groups.setdefault(id_key(well.name), []).append((kind, well))
     joined = [_join(groups[key], feedback) for key in sorted(groups)]
     if empty := [well.name for well in joined if len(well.days) == 0]:
+        if len(empty) == len(joined):
+            raise EvapoMapError(f"{name_of(source)} has no water level for any well. Fill in level or depth.")
         feedback.warn(f"These wells have no reading and are left out: {listed(empty)}.")
     return [well for well in joined if len(well.days)]
 

@@ -32,6 +32,8 @@ def read_file(file: InputFile, feedback: Feedback) -> list[Flow] | None:
         sheet = sheet_from_rows(file.name, rows, None, ",")
     else:
         sheet = read_delimited(file, None)
+    if len(sheet.columns) < 9:
+        raise EvapoMapError(f"{file.name} starts as an IMGW river file, but lacks its columns. Download it again.")
     for column, title in zip(sheet.columns, _TITLES):
         column.title = title
     year, month, day = (read_numbers(sheet, column, feedback) for column in sheet.columns[3:6])

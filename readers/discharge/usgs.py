@@ -16,7 +16,7 @@ from ..tables.sheet import Unrecognised
 from ..tables.times import read_times
 from .records import Flow
 
-_HEADER = re.compile(r'(?im)^[ "]*agency_cd\W+site_no.*')
+_HEADER = re.compile(r"(?im)^(?=.*\bagency_cd\b)[^#\n]*\bsite_no\b")
 _MEAN_DISCHARGE = re.compile(r"\w*00060(?:_00003)?")  # parameter 00060, statistic 00003
 _NO_VALUE = dict.fromkeys(("ice", "eqp", "ssn", "dis", "rat", "bkw", "mnt", "fld", "pr", "tst"), np.nan)
 

@@ -21,7 +21,7 @@ def distinct_times(
         found = (
             f"{subject} has rows that disagree for {listed(shown.astype('datetime64[D]') if is_daily else shown, 3)}"
         )
-        if merged.conflicting.mean() > 0.5:
+        if merged.conflicting.mean() >= 0.5:
             raise EvapoMapError(f"{found}. If they are of different places, add a column with their ids.")
         feedback.warn(f"{found}. They are read as missing.")
     elif merged.repeated.any():

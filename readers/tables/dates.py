@@ -208,6 +208,6 @@ def _detect_order(numbers: np.ndarray, texts: list[str], subject: str, feedback:
             return order
     example = next((text for text, row in zip(texts, numbers) if row[0] != row[1]), texts[0]).strip()
     raise EvapoMapError(
-        f"{subject} has dates such as {example}, and none shows whether the day or the month comes first. "
+        f"{subject} has dates such as {example}, and none shows the order of day, month and year. "
         "Set DATE_ORDER, or write the dates as YYYY-MM-DD."
     )

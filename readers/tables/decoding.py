@@ -14,7 +14,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # In the Central European code page these are Ł ł Ą ą Ś ś Ź ź Ż ż; in the Western one, signs that no word holds.
-_POLISH_LETTER = re.compile(rb"[A-Za-z][\xa3\xa5\xb9\x8c\x9c\x8f\x9f\xaf\xbf]|[\xa3\xb3\x8c\xaf][A-Za-z\xd3\xf3]")
+_POLISH_LETTER = re.compile(
+    rb"[A-Za-z][\xa3\xa5\x8c\x9c\x8f\x9f\xaf\xbf]|(?<![mt])[\xa3\xb3\xb9\x8c\xaf][A-Za-z\xd3\xf3]"
+)
 _UNACCENTED = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "−": "-", "º": "°", "˚": "°"})
 _SAMPLE_BYTES = 1_000_000
 
@@ -31,6 +33,9 @@ def decode(data: bytes, is_whole: bool = True) -> str:
     try:
         return codecs.getincrementaldecoder("utf-8")().decode(data, final=is_whole).replace("\ufeff", "")
     except UnicodeDecodeError:
+        sample = data[:_SAMPLE_BYTES].decode("utf-8", "replace")
+        if len(re.findall("[^\0-\x7f\ufffd]", sample)) > sample.count("\ufffd"):
+            return data.decode("utf-8", "replace")  # UTF-8 with a stray byte
         return data.decode("cp1250" if _POLISH_LETTER.search(data, 0, _SAMPLE_BYTES) else "cp1252", "replace")
 
 

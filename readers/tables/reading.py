@@ -146,7 +146,8 @@ def _points(table: Table) -> tuple[np.ndarray, np.ndarray] | None:
     if not table.crs and (np.abs(centres) > (360, 90)).any():
         raise EvapoMapError(f"{table.name} has no coordinate system. Assign it one in the layer's properties.")
     placed = ~np.isnan(centres[:, 0])
-    centres[placed] = np.column_stack(transform_points(*centres[placed].T, table.crs or WGS84, WGS84))
+    x, y = centres[placed].T
+    centres[placed] = np.column_stack(transform_points(x, y, table.crs or WGS84, WGS84))
     position = {wkb: index for index, wkb in enumerate(shapes)}
     rows = centres[[position[wkb] for wkb in table.geometries]]
     return rows[:, 0], rows[:, 1]

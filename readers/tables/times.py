@@ -119,7 +119,9 @@ def _month_numbers(sheet: Sheet, column: Column) -> np.ndarray:
 
 def _holds_dates(column: Column) -> bool:
     sample = [text for text in column.texts[:20] if text]
-    is_compact = re.compile(r"(?:18|19|20)\d\d[01]\d(?:\d\d){0,4}").fullmatch
+    # A spreadsheet's count of days passes for a date only under a title that says so.
+    serial = r"|[1-7]\d{4}(?:[.,]\d+)?" if column.key in dates.TIME_KEYS else ""
+    is_compact = re.compile(r"(?:18|19|20)\d\d[01]\d(?:\d\d){0,4}" + serial).fullmatch
     return sum(bool(dates.looks_like_date(text) or is_compact(text)) for text in sample) > len(sample) / 2
 
 

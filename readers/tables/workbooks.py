@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from osgeo import gdal
 
 from ...common.gdal_calls import guarded
@@ -9,7 +11,7 @@ from .files import InputFile, check_workbook
 
 _DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".ods": "ODS", ".xls": "XLS"}
 # Cells come as written: GDAL would otherwise take the first row for the header, and type whole columns.
-_AS_WRITTEN = {
+_AS_WRITTEN: dict[str, Any] = {
     f"OGR_{driver}_{option}": value
     for driver in _DRIVERS.values()
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))

@@ -12,7 +12,7 @@ from ...physics.atmosphere import air_pressure, saturation_vapour_pressure
 from .records import DAILY_UNITS, SUBDAILY_UNITS, Station
 from .series import DAY, MONTH, Series
 
-_RANGES = {
+_RANGES: dict[str, tuple[float, float]] = {
     "tmax": (-90, 60), "tmin": (-90, 50), "tmean": (-90, 60), "tdew": (-90, 40),
     "rh": (0, 105), "rhmax": (0, 105), "rhmin": (0, 105), "ea": (0, 8), "pressure": (30, 110), "wind": (0, 75),
     "sunshine": (0, 24), "rs": (0, 50), "rl": (0, 65), "precip": (0, 1900), "eto": (-2, 30), "etr": (-2, 40),
@@ -22,6 +22,7 @@ _SUBDAILY_RANGES = {"rs": (-50, 1600), "rl": (30, 750), "tmin": (-90, 60)}
 _MONTHLY_RANGES = {"precip": (0, 9500), "eto": (-30, 700), "etr": (-30, 900)}
 _MOST_IMPOSSIBLE = 0.2  # of a column's values
 _CLEAR_SKY_MARGIN = 1.1, 0.5  # a factor and MJ/m²: the clear-sky formula is itself rough, most of all in winter
+_WINTER_SUN, _HOT_WINTER = 10, 25  # MJ/m² at the top of the atmosphere, and °C
 _PRESSURE_MARGIN = 4.0  # kPa between the usual pressure and that of the elevation
 
 
@@ -74,6 +75,9 @@ def check_against_place(station: Station, feedback: Feedback) -> None:
             f"{label}: rs is over 10 % above clear sky on {bright.sum()} days ({listed(station.days[bright], 3)}). "
             "It is kept. If that is many, check the sensor, the unit and the latitude."
         )
+    warmth = np.fmax(station.column("tmax"), station.column("tmean"))[top < _WINTER_SUN]
+    if (warmth > _HOT_WINTER).sum() > max(np.isfinite(warmth).sum() / 2, 2) and abs(station.latitude) > 45:
+        feedback.warn(f"{label}: winter days are mostly above {_HOT_WINTER} °C. If they are in °F, set UNITS.")
     long = station.column("sunshine") > sun.day_length(station.latitude, ordinal) + 1
     if long.any():
         feedback.warn(

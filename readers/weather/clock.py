@@ -12,16 +12,21 @@ from .series import DAY
 STAMP_TO_MIDDLE = {"start": 0.5, "middle": 0.0, "end": -0.5}  # in steps
 _LONGEST_STEP = 3 * 3600
 _LEAST_PEAK = 50  # W/m²
+_NIGHT_NOISE = 5  # W/m²
+_FIRST_LIGHT = 0.001  # of the day's radiation
+_HALF_HOUR_ZONES = ((44, 102), (129, 142), (-60, -52))  # longitudes: Iran to Myanmar, central Australia, Newfoundland
 _OWN_DAY_HOURS = 2.5  # no civil clock of a farming region is much further from the sun than this
 
 
 def infer_utc_offset(subdaily: SubDaily, longitude: float) -> float | None:
     """Return the hours that the clock is ahead of UTC, from when the radiation is centred; None without any."""
     offset = solar_offset(subdaily, longitude)
-    if offset is None:
-        return None
-    # Half-hour zones are rare, so they need the closer fit.
-    return float(round(offset) if abs(offset - round(offset)) < 0.35 else round(2 * offset) / 2)
+    return None if offset is None else nearest_zone(offset, longitude)
+
+
+def nearest_zone(offset: float, longitude: float) -> float:
+    has_half_hours = any(west <= longitude <= east for west, east in _HALF_HOUR_ZONES)
+    return round(2 * offset) / 2 if has_half_hours else float(round(offset))
 
 
 def solar_offset(subdaily: SubDaily, longitude: float) -> float | None:
@@ -80,15 +85,24 @@ def _mean_noons(subdaily: SubDaily) -> tuple[np.ndarray, np.ndarray]:
     usable &= ~np.logical_or.reduceat(gap_in_light, starts)
     if not usable.any():
         return none
-    # Midway between first and last light, which afternoon cloud moves far less than it moves the peak.
-    total = np.concatenate([[0], np.cumsum(radiation)])
-    before, after = total[starts[usable]], total[ends[usable]]
-    edges = []
-    for share in (0.02, 0.98):
-        target = before + share * (after - before)
-        index = np.searchsorted(total, target) - 1
-        edges.append(seconds[index] + step * ((target - total[index]) / radiation[index] - 0.5))
-    days = solar_days[starts[usable]].astype(np.int64)
-    hours = ((edges[0] + edges[1]) / 2 - days * DAY) / 3600
+    # Midway between first and last light, which cloud moves far less than it moves the peak.
+    light = np.maximum(radiation - _NIGHT_NOISE, 0)
+    starts, ends = starts[usable], ends[usable]
+    dawn = _first_light(seconds, light, step, starts, ends)
+    dusk = -_first_light(-seconds[::-1], light[::-1], step, len(light) - ends, len(light) - starts)
+    days = solar_days[starts].astype(np.int64)
+    hours = ((dawn + dusk) / 2 - days * DAY) / 3600
     dates = days.astype("datetime64[D]")
     return dates, hours + hour_angle(12.0, 0.0, day_of_year(dates)) * 12 / np.pi
+
+
+def _first_light(seconds: np.ndarray, light: np.ndarray, step: int, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """Return when each day has had a small share of its light."""
+    total = np.concatenate([[0], np.cumsum(light), [light.sum()]])
+    before = total[starts]
+    wanted = _FIRST_LIGHT * (total[ends] - before)
+    index = np.searchsorted(total, before + wanted) - 1
+    # After sunrise the sum grows as the square of the time, so its root places the moment within a step.
+    this, following = (np.sqrt(np.maximum(total[index + offset] - before, 0)) for offset in (1, 2))
+    steps_back = np.clip((this - np.sqrt(wanted)) / np.maximum(following - this, 1e-9), 0, 1)
+    return seconds[index] + step * (0.5 - steps_back)

@@ -65,13 +65,17 @@ def _unit(evidence: Evidence, name: str) -> str:
         raise evidence.refusal(name, "its temperatures are in °F, so that it may be in US units too")
     if name == "wind" and len(values) > 9 and np.median(values) > 12:
         raise evidence.refusal(name, f"its usual value, {np.median(values):g}, is too high for m/s")
-    if name == "precip" and evidence.step <= DAY and len(values) > 9 and np.ptp(values) < np.median(values) > 60:
+    if name == "precip" and evidence.step <= DAY and len(values) > 9 and _could_be_pressure(values):
         raise evidence.refusal(name, "its values look like air pressure; if they are, name the column pressure")
-    if name == "precip" and "K" in evidence.units.values() and len(values) > 30 and 0 < values.max() < 0.2:
+    if name == "precip" and "K" in evidence.units.values() and len(values) > 9 and 0 < values.max() < 0.2:
         raise evidence.refusal(name, f"its highest value, {values.max():g}, looks like metres")
     if name in ("eto", "etr") and evidence.step == MONTH and len(values) >= 6 and values.max() < 15:
         raise evidence.refusal(name, "its values are too low for monthly totals in mm; they may be mm/day")
     return _STANDARD[quantity]
+
+
+def _could_be_pressure(values: np.ndarray) -> bool:
+    return bool((np.abs(values - 90) < 20).all() or (np.abs(values - 900) < 200).all())
 
 
 def _temperature(evidence: Evidence, names: list[str]) -> str:

@@ -11,6 +11,7 @@ from ..tables.groups import merge_repeats
 from . import clock
 from .aggregation import daily_from_subdaily
 from .checks import check_against_place, remove_impossible
+from .clock_checks import settle_clock
 from .records import BALANCE_UNITS, DAILY_UNITS, SUBDAILY_UNITS, Station, SubDaily, WeatherOptions
 from .series import DAY, MONTH, Series
 
@@ -79,7 +80,7 @@ def _merge(
     sources = listed(dict.fromkeys(part.source for part in parts), 3)
     if conflicting.any():
         found = f"{sources}: station {station.name} has rows that disagree for {listed(distinct[conflicting], 3)}"
-        if conflicting.mean() > _MOST_CONFLICTS:
+        if conflicting.mean() >= _MOST_CONFLICTS:
             raise EvapoMapError(
                 f"{found}. If they are of different stations or hours, name that column station or time; "
                 "otherwise remove the rows that are wrong."
@@ -112,7 +113,7 @@ def _add_subdaily(station: Station, parts: list[Series], options: WeatherOptions
     if stated is not None and options.utc_offset not in (None, stated):
         feedback.info(f"{source} says that its clock is at UTC{stated:+g}, so UTC_OFFSET is not used.")
     seconds = [_on_steps(part) for part in parts]
-    guess = clock.stamp_convention(np.sort(np.concatenate(seconds)), step)
+    guess = parts[0].usual_marks or clock.stamp_convention(np.sort(np.concatenate(seconds)), step)
     for index, part in enumerate(parts):
         marks = part.marks or options.time_stamp or guess
         lead = 0 if part.utc_offset is None or stated is None else part.utc_offset - stated
@@ -123,7 +124,7 @@ def _add_subdaily(station: Station, parts: list[Series], options: WeatherOptions
     if parts[0].marks and options.time_stamp not in (None, parts[0].marks):
         feedback.info(f"{source} says that a stamp marks the {parts[0].marks} of its step, so TIME_STAMP is not used.")
     is_guess = not parts[0].marks and not options.time_stamp
-    _settle_clock(station, station.subdaily, guess if is_guess else None, source, feedback)
+    settle_clock(station, station.subdaily, guess if is_guess else None, source, feedback)
     shift = clock.day_shift(station.utc_offset, station.longitude)
     if shift:
         feedback.info(
@@ -149,38 +150,6 @@ def _on_steps(part: Series) -> np.ndarray:
             "Give records of one even step, or a daily table."
         )
     return snapped
-
-
-def _settle_clock(station: Station, subdaily: SubDaily, guess: str | None, source: str, feedback: Feedback) -> None:
-    hours = subdaily.step_seconds / 3600
-    by_sun = None if station.longitude is None else clock.solar_offset(subdaily, station.longitude)
-    if guess and by_sun is not None and station.utc_offset is not None and hours >= 1:
-        # With the clock known, the sun shows what the stamps mark.
-        moves = {marks: (move - clock.STAMP_TO_MIDDLE[guess]) * hours for marks, move in clock.STAMP_TO_MIDDLE.items()}
-        errors = {marks: abs(by_sun + move - station.utc_offset) for marks, move in moves.items()}
-        best = min(errors, key=errors.__getitem__)
-        if errors[best] < 0.25 * hours:
-            subdaily.middles = subdaily.middles + round(3600 * moves[best])
-            guess, by_sun = best, by_sun + moves[best]
-    if guess:
-        station.quality.assumptions.append(f"a time stamp is taken to mark the {guess} of its step")
-        feedback.info(f"{source}: a time stamp is taken to mark the {guess} of its step. TIME_STAMP changes that.")
-    if station.utc_offset is None and station.longitude is not None and by_sun is not None:
-        station.utc_offset = clock.infer_utc_offset(subdaily, station.longitude)
-        station.quality.assumptions.append(f"the clock is taken to be at UTC{station.utc_offset:+g}")
-        feedback.info(
-            f"{source}: by its radiation, the clock is at UTC{station.utc_offset:+g}. UTC_OFFSET changes that."
-        )
-    elif by_sun is not None and station.utc_offset is not None and abs(by_sun - station.utc_offset) > 0.8:
-        feedback.warn(
-            f"{source}: the clock is given as UTC{station.utc_offset:+g}, but the radiation of {station.name} fits "
-            f"UTC{by_sun:+.1f}. Check UTC_OFFSET, TIME_STAMP and the sign of the longitude."
-        )
-    if clock.follows_summer_time(subdaily):
-        feedback.warn(
-            f"{source}: the clock of {station.name} seems to change with summer time, but one offset is used "
-            "throughout. Daily values hold; hourly ones are an hour off in part of the year. Export in standard time."
-        )
 
 
 def _fill_days(station: Station, days: np.ndarray, daily: dict[str, np.ndarray]) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ..tables.decoding import name_key, plain
-from ..tables.numbers import to_number
+from ..tables.numbers import read_numbers, to_number
 from ..tables.places import preamble_field
 from ..tables.sheet import Column, Sheet, title_key
 from .names import STATION_KEYS, meaning_of, unit_in_title
@@ -43,6 +43,7 @@ class Layout:
     usual_wind_height: float | None = None
     utc_offset: float | None = None
     marks: str | None = None
+    usual_marks: str | None = None
     step: int | None = None
     date_order: str | None = None
     keeps_other_columns: bool = False
@@ -78,6 +79,7 @@ def named_layout(sheet: Sheet, feedback: Feedback, format: str = "table") -> Lay
         if twins:
             feedback.warn(f"{sheet.name}: {column.title} is used as {name}, not {listed(twins)}. COLUMNS changes that.")
         layout.measures[name] = Measure(column, _written_unit(column, name))
+    _join_wind_components(sheet, layout, feedback)
     layout.station = preamble_field(sheet, *STATION_KEYS[:-1])
     layout.wind_height = _wind_height(sheet, layout)
     return layout
@@ -118,6 +120,15 @@ def check_overrides(options: WeatherOptions) -> None:
             raise EvapoMapError(
                 f"UNITS gives {name} in '{unit}', which is not known. Use {listed(known_units(column), 9)}."
             )
+
+
+def _join_wind_components(sheet: Sheet, layout: Layout, feedback: Feedback) -> None:
+    """u10 is the wind at 10 m; but beside v10, only its part towards the east."""
+    wind = layout.measures.get("wind")
+    key = f"v{wind.column.key[1:]}" if wind and wind.column.key.startswith("u") else ""
+    if wind and key and sheet.find(key):
+        wind.clean = lambda east, sheet: np.hypot(east, read_numbers(sheet, sheet.require("wind", key), feedback))
+        feedback.info(f"{sheet.name}: the wind speed is made from its components, {wind.column.key} and {key}.")
 
 
 def _written_unit(column: Column, name: str) -> str:

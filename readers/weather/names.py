@@ -39,7 +39,7 @@ _STEMS = {
     "sunshine": "sunshine|sunshineduration|sunshinehours|sunhours|sun|ssd|uslonecznienie|sonnenscheindauer|insolacao|"
     "insolacion",
     "rs": "rs|solarradiation|globalradiation|shortwaveradiation|globalsolarradiation|solarrad|solrad|srad|swin|swinf|"
-    "swdown|sdn|rsds|ghi|rg|solar|irradiance|solarirradiance|irradiation|irrad|radiation|rad|slr|promieniowanie|"
+    "swdown|sdn|rsds|ghi|rg|solar|irradiance|solarirradiance|irradiation|irrad|radiation|rad|slr|slrw|slrkw|slrmj|slrkj|promieniowanie|"
     "globalstrahlung|radiacion|radiacionsolar|radiacao|radiacaoglobal|rayonnement",
     "rl": "rl|lwin|lwinf|lwdown|rlds|longwaveradiation",
     "precip": "precip|precipitation|precips|prcp|prec|pcp|ppt|rainfall|rain|pp|rr|pr|p|opad|opady|niederschlag|"
@@ -50,7 +50,10 @@ _STEMS = {
     "blh": "blh|boundarylayerheight|pblh",
 }
 _MAXIMUM, _MINIMUM = "maximum|maxima|maksymalna|maks|max|high", "minimum|minima|minimalna|min|low"
-_NEUTRAL = "average|avg|ave|mean|media|med|srednia|sr|mittel|air|daily|hourly|monthly|total|tot|sum|suma|incoming"
+_NEUTRAL = (
+    "average|avg|ave|mean|media|med|srednia|sr|mittel|air|daily|hourly|monthly|total|tot|sum|suma|incoming|"
+    "outside|outdoor|out"
+)
 _WORDS = f"(?:{_MAXIMUM}|{_MINIMUM}|{_NEUTRAL})*"
 _PATTERNS = {
     name: re.compile(rf"({_WORDS})({stems})({_WORDS})(?:(?:at)?(\d\d?\d?)m?)?({_WORDS})")
@@ -81,7 +84,8 @@ def meaning_of(title: str) -> Meaning | None:
         return _bracketed(title)
     if whole := _named(title):
         return whole
-    # A unit may follow the name without brackets: precip_in, Wind km/h.
+    # A unit may follow the name without brackets: precip_in, Wind km/h; and in a logger's titles, WS_ms_Avg.
+    title = re.sub(r"(?i)_(?:avg|tot)$", "", title)
     for gap in re.finditer(r"[\s_,/.]+|(?=[°%])", title):
         found, unit = _named(title[: gap.start()]), title[gap.end() :]
         # After an underscore, m and md are more often `measured` or `modelled` than metres.
@@ -106,7 +110,7 @@ def _bracketed(title: str) -> Meaning | None:
     if whole := _named(title):
         return whole
     found, inside = _named(BRACKETS.sub("", title)), BRACKETS.findall(title)[-1]
-    if found is None or re.fullmatch(_WORDS, name_key(inside)) or len(found.name) > 1 and len(title_key(title)) == 1:
+    if found is None or re.fullmatch(f"{_WORDS}|dir.*|gusts?|msl", name_key(inside)) or len(title_key(title)) == 1:
         return None
     # The unit is not known. It is kept, so that the column is refused rather than misread.
     return Meaning(found.name, found.rank + 1000, inside, found.height)
@@ -124,6 +128,8 @@ def _named(title: str) -> Meaning | None:
         if height is not None and name != "wind" and not 1 <= height <= 3:
             continue
         words = match[1] + match[3] + match[5]
+        if "out" in words and name not in _EXTREMES:
+            continue  # outgoing, where it is not outdoor
         is_maximum, is_minimum = bool(re.search(_MAXIMUM, words)), bool(re.search(_MINIMUM, words))
         stems = _STEMS[name].split("|")
         rank = 10 * (1 + next(index for index, stem in enumerate(stems) if re.fullmatch(stem, match[2])))

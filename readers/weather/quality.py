@@ -26,7 +26,8 @@ def report_quality(weather: Weather, feedback: Feedback) -> None:
     for row in rows[:_LOGGED_STATIONS]:
         period = f"{row['start']} to {row['end']}" if row["start"] else "no whole day"
         feedback.info(
-            f"Station {row['station']} ({row['format']}, {row['time_step']}): {period}; columns {row['columns'] or 'none'}; "
+            f"Station {row['station']} ({row['format']}, {row['time_step']}): {period}; "
+            f"columns {row['columns'] or 'none'}; "
             f"missing: {row['missing'] or 'nothing'}; {row['duplicates']} duplicates, {row['impossible']} impossible "
             f"values, {row['above_clear_sky']} days above clear sky."
         )

@@ -29,6 +29,7 @@ class Series:
     usual_wind_height: float | None = None  # m, the network's standard, which the user may overrule
     utc_offset: float | None = None
     marks: str | None = None  # what a sub-daily stamp marks: "start", "end" or "middle"
+    usual_marks: str | None = None  # the same, where the format does not state it; the user or the sun may overrule
     extra: dict[str, np.ndarray] = field(default_factory=dict)  # of dtype object
     assumptions: list[str] = field(default_factory=list)
 

@@ -19,6 +19,7 @@ from ..tables.times import Times, read_times
 from .layout import Layout, apply_overrides
 from .names import STATION_KEYS, WEAK_STATION_KEYS, WIND_HEIGHT_KEYS, meaning_of
 from .records import WeatherOptions
+from .running_totals import undo_running_rain
 from .series import DAY, MONTH, Series, place_name, time_step
 from .table_values import standard_values
 
@@ -40,6 +41,9 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
     station_column = roles.get("station") or _station_column(sheet, times, options)
     groups = _rows_by_station(sheet, station_column, places)
     steps = {name: layout.step or _step(sheet, times, rows) for name, rows in groups.items()}
+    if _are_single_hours(sheet, layout, times):
+        steps = dict.fromkeys(steps, 3600)
+        feedback.info(f"{sheet.name} has too few rows to show its time step. Each row is read as one hour.")
     row_steps = np.zeros(len(sheet), np.int64)
     for name, rows in groups.items():
         row_steps[rows] = steps[name]
@@ -64,7 +68,9 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
         series.wind_height = _first(_constant(heights, rows, 0.5, 100), layout.wind_height)
         series.usual_wind_height = layout.usual_wind_height
         series.utc_offset = _first(times.utc_offset, _constant(offsets, rows, -14, 14), layout.utc_offset)
-        series.marks = layout.marks or times.marks
+        series.marks, series.usual_marks = layout.marks or times.marks, layout.usual_marks
+        if layout.keeps_other_columns and "precip" not in options.units:
+            undo_running_rain(series, feedback)
         if layout.finish:
             layout.finish(series)
         found.append(series)
@@ -91,7 +97,7 @@ def _optional(sheet: Sheet, *keys: str) -> np.ndarray | None:
 
 
 def _constant(values: np.ndarray | None, rows: np.ndarray, least: float, most: float) -> float | None:
-    given = np.unique(values[rows][~np.isnan(values[rows])]) if values is not None else ()
+    given = np.unique(values[rows][~np.isnan(values[rows])]) if values is not None else np.array([])
     if len(given) > 1 or any(not least <= value <= most for value in given):
         raise EvapoMapError(
             f"A station's wind_height or utc_offset is given as {listed(f'{value:g}' for value in given)}. "
@@ -133,6 +139,13 @@ def _step(sheet: Sheet, times: Times, rows: np.ndarray) -> int:
         length = int((ends[0] - times.stamps[rows[0]]).astype(np.int64))
         step = length if 0 < length <= DAY else step
     return step
+
+
+def _are_single_hours(sheet: Sheet, layout: Layout, times: Times) -> bool:
+    """True for the weather of an overpass or two, typed in by hand."""
+    if len(sheet) > 2 or layout.step or times.marks or "tmax" in layout.measures or "tmean" not in layout.measures:
+        return False
+    return bool((times.stamps != times.days).all()) and time_step(times.stamps) > 3 * 3600
 
 
 def _place(sheet: Sheet, station: str, places: dict[str, np.ndarray], rows: np.ndarray) -> dict[str, float]:

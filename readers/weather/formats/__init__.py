@@ -16,10 +16,12 @@ from . import (
     dwd,
     era5,
     ghcn,
+    gsod,
     imgw,
     inmet,
     knmi,
     met_eireann,
+    meteostat,
     nasa_power,
     open_meteo,
     standard,
@@ -37,5 +39,8 @@ TABLE_FORMATS: tuple[ModuleType, ...] = (
     agrimet,
     inmet,
     camels,
+    meteostat,
+    gsod,
+    era5,
 )
 FILE_FORMATS: tuple[ModuleType, ...] = (era5, imgw, ghcn, climwat, dwd)

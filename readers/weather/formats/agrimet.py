@@ -36,7 +36,7 @@ def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
             f"{sheet.name} has the columns of several stations ({listed(stations)}). "
             "Download a file for each, and give their folder."
         )
-    found = Layout("AgriMet", {}, station="".join(stations).upper(), usual_wind_height=2, marks="end")
+    found = Layout("AgriMet", {}, station="".join(stations).upper(), usual_wind_height=2, usual_marks="end")
     for code, (name, unit) in codes.items():
         if code in coded:
             found.measures.setdefault(name, Measure(coded[code], unit))

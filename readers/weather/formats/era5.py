@@ -14,12 +14,16 @@ from ....common.errors import EvapoMapError
 from ....common.feedback import Feedback, listed
 from ....physics.atmosphere import LAPSE_RATE, ZERO_CELSIUS
 from ...tables.files import InputFile
+from ...tables.sheet import Sheet
+from ..layout import Layout, measures_of, named_layout
 from ..records import WeatherOptions
+from ..running_totals import undo_running_rain
 from ..series import DAY, Series, place_name
 from .era5_files import VARIABLES, Field, check_size, is_grib, is_netcdf, read_fields
 
 _HOUR = 3600
 _TOTALS = {"tp": "precip", "ssrd": "rs", "strd": "rl"}
+_CSV_COLUMNS = {"sp": ("pressure", "Pa"), "ssrd": ("rs", "J/m2/h"), "strd": ("rl", "J/m2/h"), "tp": ("precip", "m")}
 _GRAVITY = 9.80665
 _PACKING_NOISE = 1e-3  # of a field's largest value
 Grids = dict[str, np.ndarray]  # by time, then by cell
@@ -42,6 +46,17 @@ def read(files: list[InputFile], options: WeatherOptions, feedback: Feedback) ->
         for field in fields:
             by_grid.setdefault((field.latitudes, field.longitudes), []).append(field)
     return [series for fields in by_grid.values() for series in _cells(fields, options, feedback)]
+
+
+def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
+    """The time series of one cell, which the Climate Data Store also gives as CSV."""
+    if not sheet.has("validtime") or not sheet.find("t2m", "ssrd", "tp"):
+        return None
+    found = named_layout(sheet, feedback, "ERA5")
+    found.measures.update(measures_of(sheet, _CSV_COLUMNS))
+    found.utc_offset, found.marks, found.keeps_other_columns = 0, "end", False
+    found.finish = lambda series: undo_running_rain(series, feedback)
+    return found
 
 
 def _cells(fields: list[Field], options: WeatherOptions, feedback: Feedback) -> list[Series]:
@@ -166,7 +181,8 @@ def _utc_days(source: str, raw: Grids, hourly: Grids, closing: np.ndarray, feedb
 def _set_elevation(series: Series, height: float, feedback: Feedback) -> None:
     pressure = series.values.get("pressure", np.array([np.nan]))
     if np.isnan(height) and (pressure > 0).any():
-        height = 293 / LAPSE_RATE * (1 - (np.nanmedian(pressure) / 101.3) ** (1 / 5.26))  # FAO-56 eq. 7, reversed
+        ratio = float(np.median(pressure[pressure > 0])) / 101.3
+        height = 293 / LAPSE_RATE * (1 - ratio ** (1 / 5.26))  # FAO-56 eq. 7, reversed
         series.assumptions.append("the elevation is estimated from the pressure")
         feedback.warn(
             f"{series.format}: without the variable geopotential, a cell's elevation is estimated from its pressure. "

@@ -11,6 +11,7 @@ import re
 
 import numpy as np
 
+from ....common.errors import EvapoMapError
 from ....common.feedback import Feedback, listed
 from ....physics.atmosphere import ZERO_CELSIUS
 from ...tables.delimited import read_delimited, separator_of, split
@@ -70,6 +71,8 @@ def _width(cells: list[str]) -> int:
 def _read_file(file: InputFile, feedback: Feedback) -> list[Series]:
     kind, positions = _KINDS[_width(_first_row(file))]
     sheet = read_delimited(file, None)
+    if len(sheet.columns) < max(positions.values()) + 2:
+        raise EvapoMapError(f"{file.name} starts as an IMGW {kind} file, but lacks its columns. Download it again.")
     for name, position in {"station": 0, "year": 2, "month": 3, "day": 4}.items():
         sheet.columns[position].title = name
     sheet, times = read_times(sheet, feedback)
