@@ -17,6 +17,7 @@ from ..common.feedback import Feedback, listed
 from ..common.table import PathLike
 from ..raster.dating import stored_acquisition, stored_period
 from ..raster.quantities import Quantity
+from ..raster.siblings import Siblings
 from ..raster.source import Raster, RasterSource
 
 _SUFFIXES = (".tif", ".tiff", ".vrt", ".img", ".asc", ".rst", ".sdat", ".jp2", ".bil")
@@ -53,10 +54,10 @@ def dated_rasters(
     if not layers and not folder:
         raise EvapoMapError(f"No {title} layer is given. Pick layers, or a folder of them.")
     sources = list({os.fspath(source): source for source in layers or ()}.values())
-    found = []
+    found, siblings = [], Siblings()
     for index, source in enumerate(sources):
         feedback.progress(index / len(sources) / (2 if folder else 1))
-        raster = Raster(source)
+        raster = siblings.open(source)
         if not (bands := _dated_bands(source, raster, raster.is_ours(*wanted))):
             raise EvapoMapError(f"{raster.name} has no date in its metadata or its name. {_HOW_TO_DATE}")
         found += bands
@@ -89,11 +90,11 @@ def _from_folder(folder: str, pattern: str | None, wanted: Sequence[Quantity], f
     if not os.path.isdir(folder):
         raise EvapoMapError(f"The folder {folder} does not exist. Check the path.")
     paths, keys = list(_raster_files(folder, pattern)), [quantity.key for quantity in wanted]
-    found, undated, others = [], [], defaultdict(list)
+    found, undated, others, siblings = [], [], defaultdict(list), Siblings()
     for index, path in enumerate(paths):
         if index % 32 == 0:
             feedback.progress(index / len(paths))
-        raster = Raster(path)
+        raster = siblings.open(path)
         if "EVAPOMAP_VERSION" in raster.metadata and raster.metadata.get("QUANTITY", keys[0]) not in keys:
             others[raster.metadata.get("TITLE", "others")].append(raster.name)
         elif bands := _dated_bands(path, raster, raster.is_ours(*wanted)):

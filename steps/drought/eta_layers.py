@@ -1,0 +1,144 @@
+"""What each ETa layer holds and which days it stands for."""
+
+from __future__ import annotations
+
+import datetime as dt
+import os
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...common.dates import ONE_DAY, Period
+from ...common.errors import EvapoMapError, require_choice
+from ...common.feedback import Feedback
+from ...common.table import PathLike
+from ...raster.quantities import DAILY_ETA, ET_FRACTION, TOTAL_ETA
+from ...raster.source import Raster, RasterSource
+from ...raster.writer import check_raster_outputs
+from ..dated_rasters import DatedRaster, dated_rasters
+
+UNITS = DETECT, RATE, SUM, FRACTION = "detect", "mm/day", "mm over the layer's days", "ET fraction (ETfr)"
+_OUR_UNITS = {DAILY_ETA.key: RATE, TOTAL_ETA.key: SUM, ET_FRACTION.key: FRACTION}
+_MOD16 = re.compile(r"M[OY]D16A2", re.IGNORECASE)
+_FRACTION_NAME = re.compile(r"(?<![a-z])(et[or]?_?f(r(ac(tion)?)?)?|evap(orative)?_?frac(tion)?)(?![a-z])", re.I)
+_A_DAY = re.compile(r"/ ?d(ay)?\b|\bd(ay)?\^?-1|per day", re.IGNORECASE)
+_COMPOSITE_DAYS = 8
+
+
+@dataclass(frozen=True)
+class EtaInput:
+    """Dated ETa rasters. `unit`, `days` and `factor` describe those that EvapoMap did not write."""
+
+    layers: Sequence[RasterSource] = ()
+    folder: PathLike | None = None
+    pattern: str | None = None  # which of the folder's files to take
+    unit: str = DETECT
+    days: int | None = None  # that a layer stands for, from its date on
+    factor: float | None = None  # multiplies the values
+
+    def __post_init__(self) -> None:
+        require_choice("unit", self.unit, UNITS)
+        if (self.days is not None and self.days < 1) or (self.factor is not None and not self.factor > 0):
+            raise EvapoMapError("LAYER_DAYS and SCALE_FACTOR must be above 0. Correct them, or leave them empty.")
+
+
+@dataclass(frozen=True)
+class EtaLayer:
+    raster: Raster
+    period: Period
+    unit: str  # RATE, SUM or FRACTION
+    factor: float
+    is_ours: bool
+
+
+def eta_layers(
+    given: EtaInput, maps: Sequence[PathLike | None], other_inputs: Sequence[Any], feedback: Feedback
+) -> list[list[EtaLayer]]:
+    """Return the layers in order of date, those of one period together. No two periods overlap.
+
+    maps: the rasters that the run will write, which may replace none of the layers or `other_inputs`.
+    """
+    check_raster_outputs(maps, other_inputs)
+    dated = dated_rasters(given.layers, given.folder, (DAILY_ETA, TOTAL_ETA, ET_FRACTION), feedback, given.pattern)
+    if existing := [path for path in maps if path and os.path.exists(path)]:
+        check_raster_outputs(existing, [each.raster.path for each in dated])
+    by_period = defaultdict(list)
+    for each in dated:
+        layer = _described(each, given, feedback)
+        by_period[layer.period].append(layer)
+    groups = [_of_one_quantity(by_period[period], feedback) for period in sorted(by_period)]
+    for (earlier, *_), (later, *_) in zip(groups, groups[1:]):
+        if later.period.start <= earlier.period.end:
+            raise EvapoMapError(
+                f"{earlier.raster.name} ({earlier.period}) and {later.raster.name} ({later.period}) overlap, so some "
+                "days would count twice. Give one series: daily maps or period sums, not both."
+            )
+    if any(group[0].unit == FRACTION for group in groups):
+        feedback.info("ETfr layers are multiplied by their day's reference ET to give ETa.")
+    if shared := sum(len(group) > 1 for group in groups):
+        feedback.info(f"{shared:,} dates have several layers. They are joined, and averaged where they overlap.")
+    if given.days is None and _looks_like_composites([group[0] for group in groups]):
+        feedback.warn(
+            "The layers' dates are those of 8-day MODIS composites, but each is read as one day. If they are 8-day "
+            "sums, set LAYER_DAYS to 8; if not, set it to 1."
+        )
+    return groups
+
+
+def _described(dated: DatedRaster, given: EtaInput, feedback: Feedback) -> EtaLayer:
+    raster, period = dated.raster, dated.period
+    if dated.is_ours:
+        return EtaLayer(raster, period, _OUR_UNITS[raster.metadata["QUANTITY"]], 1.0, True)
+    days, factor, unit = given.days, given.factor, given.unit
+    if _MOD16.search(raster.name):
+        if days is None:
+            days = _COMPOSITE_DAYS
+            feedback.info("MOD16A2 layers are read as sums over 8 days, the last of a year over 5 or 6.")
+        if factor is None and raster.is_integer and raster.scale == 1:
+            factor = 0.1
+            feedback.info("MOD16A2 layers of whole numbers are read as tenths of a millimetre.")
+    if days and len(period) == 1:
+        end = period.start + (days - 1) * ONE_DAY
+        period = Period(period.start, min(end, dt.date(period.start.year, 12, 31)) if _on_step(period, days) else end)
+    if unit == DETECT:
+        if raster.metadata.get("QUANTITY") == ET_FRACTION.key or _FRACTION_NAME.search(raster.name):
+            raise EvapoMapError(
+                f"{raster.name} seems to hold an ET fraction, where ETa is needed. Give ETa, or set ETA_UNIT to what "
+                "the layers hold."
+            )
+        unit = RATE if len(period) == 1 or _A_DAY.search(raster.unit) else SUM
+        if len(period) > 1:
+            feedback.info(f"Layers of several days are read as {unit}. Set ETA_UNIT if that is wrong.")
+    return EtaLayer(raster, period, unit, factor or 1.0, False)
+
+
+def _on_step(period: Period, days: int) -> bool:
+    """Composites that are counted from 1 January start afresh each year."""
+    return (period.start - dt.date(period.start.year, 1, 1)).days % days == 0
+
+
+def _looks_like_composites(layers: list[EtaLayer]) -> bool:
+    return len(layers) >= 3 and all(
+        not layer.is_ours and layer.unit != FRACTION and len(layer.period) == 1
+        and _on_step(layer.period, _COMPOSITE_DAYS)
+        for layer in layers
+    )  # fmt: skip
+
+
+def _of_one_quantity(group: list[EtaLayer], feedback: Feedback) -> list[EtaLayer]:
+    if len(group) == 1:
+        return group
+    actual = [layer for layer in group if layer.unit != FRACTION]
+    if actual and len(actual) < len(group):
+        feedback.info("Where a day has both ETa and ETfr, its ETa is used.")
+    first, *others = group = actual or group
+    for other in others:
+        made_by = [[layer.raster.metadata.get(key) for key in ("TITLE", "METHOD", "MODEL")] for layer in (first, other)]
+        if other.unit != first.unit or (first.raster.grid == other.raster.grid and made_by[0] != made_by[1]):
+            raise EvapoMapError(
+                f"{first.raster.name} and {other.raster.name} are both of {first.period.start}, by different "
+                "methods. Pick the layers of one method, or give a name pattern for the folder (PATTERN)."
+            )
+    return group

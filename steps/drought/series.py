@@ -1,0 +1,205 @@
+"""ETa and reference ET day by day on a tile, from daily maps, period sums or ET fractions."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...common.dates import DateLike, Period
+from ...common.errors import EvapoMapError
+from ...common.feedback import Feedback, listed
+from ...common.table import TableSource
+from ...raster.engine import sample
+from ...raster.grid import Grid
+from ...raster.regrid import mosaic
+from ...raster.tile import Tile, blanked
+from ...readers.weather.reading import read_weather
+from ...readers.weather.records import WeatherOptions
+from .eta_layers import FRACTION, RATE, SUM, EtaLayer
+from .reference import ReferenceField, daily_reference_et
+
+LONGEST_SUM_DAYS = 31  # beyond this a sum says nothing of weeks or growth stages
+_POSSIBLE = {RATE: (-2.0, 25.0), SUM: (-2.0, 25.0), FRACTION: (-0.5, 2.5)}  # a day
+_IMPOSSIBLE = "impossible ETa"
+_LAYERS_CHECKED = 5
+_MOST_SPREAD = 25  # the common grid over the rasters' own ground; beyond it they are not of one area
+
+
+class Day(NamedTuple):
+    """ETa and ETo in mm. Both are 0 where the day has no ETa, so that they can simply be summed."""
+
+    number: int  # counted from the series' first day
+    eta: np.ndarray
+    eto: np.ndarray
+    valid: np.ndarray
+
+
+def chosen_period(groups: Sequence[list[EtaLayer]], start: DateLike | None, end: DateLike | None) -> Period:
+    """Return the days from `start` to `end`; one that is not given is that of the layers."""
+    whole = Period(groups[0][0].period.start, groups[-1][0].period.end)
+    period = Period.of(start or dt.date.min, end or dt.date.max)
+    if not within(groups, period):
+        asked = " ".join(f"{word} {day}" for word, day in (("from", start), ("to", end)) if day)
+        raise EvapoMapError(f"No ETa layer lies in the days {asked}. They are of {whole}. Change START and END.")
+    return Period(period.start if start else whole.start, period.end if end else whole.end)
+
+
+def within(groups: Sequence[list[EtaLayer]], period: Period) -> list[list[EtaLayer]]:
+    return [group for group in groups if group[0].period.start <= period.end and group[0].period.end >= period.start]
+
+
+class EtSeries:
+    def __init__(
+        self, groups: Sequence[list[EtaLayer]], weather: TableSource, options: WeatherOptions, feedback: Feedback
+    ) -> None:
+        self.first_day = groups[0][0].period.start
+        length = self.number(groups[-1][0].period.end) + 1
+        needed = np.zeros(length, bool)
+        for group in groups:
+            needed[self._slice(group[0].period)] = True
+        records = read_weather(weather, options, feedback.part(0, 0.7))
+        days = np.datetime64(self.first_day) + np.flatnonzero(needed)
+        self.network, known = daily_reference_et(records, days, feedback)
+        self._eto = np.full((length, known.shape[1]), np.nan, np.float32)
+        self._eto[needed] = known
+        self._groups = self._with_weather(groups, records.name, feedback)
+        self.periods = [group[0].period for group in self._groups]
+        self.grid = _common_grid([layer for group in self._groups for layer in group])
+        self.network.check_near(self.grid, "the ETa layers", feedback)
+        self._check_values(feedback.part(1, 1))
+        span = Period(self.periods[0].start, self.periods[-1].end)
+        feedback.info(f"ETa for {sum(map(len, self.periods)):,} of the {len(span):,} days of {span}.")
+
+    def number(self, day: dt.date) -> int:
+        return (day - self.first_day).days
+
+    def longest(self) -> EtaLayer:
+        return max((group[0] for group in self._groups), key=lambda layer: len(layer.period))
+
+    def refuse_long_sums(self, index: str) -> None:
+        if len((layer := self.longest()).period) > LONGEST_SUM_DAYS:
+            raise EvapoMapError(
+                f"{layer.raster.name} is one sum over {len(layer.period)} days, and {index} needs to know when ET "
+                "fell short. Give daily, 8-day or monthly ETa, such as the MONTHLY output of Seasonal ETa."
+            )
+
+    def days(self, tile: Tile, period: Period) -> Iterator[Day]:
+        """Yield each day of the period that a layer stands for. A sum is shared out in proportion to ETo."""
+        field, wanted = ReferenceField(tile, self.network, self._eto), self._slice(period)
+        for group in within(self._groups, period):
+            layer, span = group[0], self._slice(group[0].period)
+            values, valid = _read(group, tile)
+            keep = np.negative(valid, dtype=np.int32, casting="unsafe")
+            values = _zeroed(values, keep)
+            numbers = range(span.start, span.stop)
+            if layer.unit != FRACTION and len(numbers) == 1:
+                yield Day(span.start, values, _zeroed(field.on(span.start), keep), valid)
+                continue
+            if layer.unit != FRACTION:
+                demand = sum(field.on(number) for number in numbers)
+                values *= np.float32(len(numbers) if layer.unit == RATE else 1) / np.maximum(demand, np.float32(1e-9))
+            for number in range(max(span.start, wanted.start), min(span.stop, wanted.stop)):
+                eto = _zeroed(field.on(number), keep)
+                yield Day(number, values * eto, eto, valid)
+
+    def report_counts(self, counts: Mapping[str, int], feedback: Feedback) -> None:
+        if counts.get(_IMPOSSIBLE):
+            feedback.warn(
+                f"{counts[_IMPOSSIBLE]:,} values in the ETa layers are impossible (outside -2 to 25 mm a day, or "
+                "-0.5 to 2.5 as a fraction), and count as nodata."
+            )
+
+    def _slice(self, period: Period) -> slice:
+        return slice(self.number(period.start), self.number(period.end) + 1)
+
+    def _with_weather(self, groups: Sequence[list[EtaLayer]], name: str, feedback: Feedback) -> list[list[EtaLayer]]:
+        missing = np.isnan(self._eto[:, 0])
+        lacks = [missing[self._slice(group[0].period)].any() for group in groups] if missing.any() else []
+        if not any(lacks):
+            return list(groups)
+        names = listed((group[0].raster.name for group, lack in zip(groups, lacks) if lack), 3)
+        if all(lacks):
+            raise EvapoMapError(f"{name} lacks reference ET on some days of {names}. Complete the record.")
+        feedback.warn(f"{sum(lacks):,} of {len(groups):,} dates are left out, as {name} has no ETo for them: {names}.")
+        return [group for group, lack in zip(groups, lacks) if not lack]
+
+    def _check_values(self, feedback: Feedback) -> None:
+        """Hold a few foreign layers against the weather, on days of high demand, where a wrong unit shows best."""
+        foreign = [group[0] for group in self._groups if not group[0].is_ours]
+        daily = self._eto.mean(axis=1)
+        ranked = sorted((float(daily[self._slice(layer.period)].mean()), index) for index, layer in enumerate(foreign))
+        upper = ranked[len(ranked) // 2 :]
+        low = []
+        for eto, index in upper[:: -max(1, -(-len(upper) // _LAYERS_CHECKED))]:
+            layer = foreign[index]
+            values = sample(layer.raster, layer.raster.grid, feedback)
+            fills = (values <= -999) | (np.abs(values / layer.raster.scale - 32764) < 4) | (values >= 65500)
+            if fills.all():
+                continue
+            median, high = np.percentile(values[~fills], (50, 99)) * layer.factor / _days_summed(layer)
+            if median > (1.6 if layer.unit == FRACTION else 2 * eto + 2) or median < _POSSIBLE[layer.unit][0]:
+                held = "an ET fraction" if layer.unit == FRACTION else f"mm a day, where reference ET is {eto:.1f} mm"
+                raise EvapoMapError(
+                    f"{layer.raster.name} has values around {median:.4g}, which cannot be {held}. If the layers are "
+                    "sums over several days, set LAYER_DAYS; if they are scaled, SCALE_FACTOR; or correct ETA_UNIT."
+                )
+            if eto > 2.5 and layer.unit != FRACTION:
+                low.append(high <= 1.3)
+        if low and all(low):
+            feedback.warn(
+                "Even on days of high demand the ETa layers stay under 1.3 mm a day. Unless the land is that dry, "
+                "they hold ET fractions or daily means: set ETA_UNIT."
+            )
+
+
+def _days_summed(layer: EtaLayer) -> int:
+    return len(layer.period) if layer.unit == SUM else 1
+
+
+def _read(group: list[EtaLayer], tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+    """Return the values of one period, and where they count."""
+    if len(group) == 1:
+        return _checked(group[0], tile)
+
+    def decoded(layer: EtaLayer) -> np.ndarray:
+        values, valid = _checked(layer, tile)
+        return blanked(values, ~valid)
+
+    parts = [(lambda _, layer=layer: decoded(layer), layer.raster.grid) for layer in group]
+    values = mosaic(parts)(tile.fresh())  # type: ignore[arg-type]
+    return values, ~np.isnan(values)
+
+
+def _checked(layer: EtaLayer, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+    raster = layer.raster
+    low, high = (limit * _days_summed(layer) for limit in _POSSIBLE[layer.unit])
+    if tile.root.offset_in(raster.grid) is None:
+        raster.valid_range = low / layer.factor, high / layer.factor  # or resampling would smear fill values
+    values = raster(tile)
+    if layer.factor != 1:
+        values = values * np.float32(layer.factor)
+    impossible = values < low
+    impossible |= values > high
+    valid = values == values
+    if impossible.any():
+        tile.count(_IMPOSSIBLE, impossible)
+        valid &= ~impossible
+    return values, valid
+
+
+def _zeroed(values: np.ndarray, keep: np.ndarray) -> np.ndarray:
+    """keep: all bits set where the value stays. Unlike np.where, this is as fast under scattered cloud as without."""
+    return (values.view(np.int32) & keep).view(np.float32)
+
+
+def _common_grid(layers: list[EtaLayer]) -> Grid:
+    """Return the first layer's lattice, over all of them."""
+    first, grids = layers[0].raster, {layer.raster.grid: layer.raster.name for layer in layers}
+    grid = first.grid.spanning(grids)
+    apart = [name for other, name in grids.items() if not first.grid.overlap(other.bounds, other.crs)]
+    if apart and grid.size > _MOST_SPREAD * first.grid.size:
+        raise EvapoMapError(f"{listed(apart)} does not cover the area of {first.name}. Give layers of one area.")
+    return grid
