@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from ..physics.ensemble import STATISTICS
 from ..steps.series.models import MODELS
 from ..steps.series.settings import SeriesSettings
 from ..steps.ssebop.options import METHODS
 from . import chain_parameters as chain
 from . import parameters as p
 from .base import Values
+from .energy_parameters import canopy_parameters
 from .season_parameters import scheduler
+from .sebal_parameters import anchor_parameters, sebal_details, sebal_options
+from .sebs_parameters import sebs_details, sebs_options
 from .surface_parameters import surface_options, surface_parameters
 
 
@@ -30,6 +34,11 @@ def series_details() -> list[p.Parameter]:
             p.switch("USE_ALBEDO", "SSEBop: dT from each pixel's albedo"),
         ),
         *chain.ssebop_parameters(),
+        *p.advanced(*anchor_parameters()),
+        *sebal_details(),
+        *sebs_details(),
+        *canopy_parameters(in_series=True),
+        *p.advanced(p.choice("STATISTIC", "Ensemble: combine the models by", STATISTICS)),
         *surface_parameters(),
     ]
 
@@ -43,4 +52,7 @@ def series_settings(values: Values) -> SeriesSettings:
         surface=surface_options(values),
         ssebop=chain.ssebop_options(values, values["SSEBOP_METHOD"]),
         use_albedo=values["USE_ALBEDO"],
+        sebal=sebal_options(values),
+        sebs=sebs_options(values),
+        statistic=values["STATISTIC"],
     )

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Callable, NamedTuple
 
+from ...common.errors import require_choice
 from ...common.feedback import Feedback
+from ...physics.ensemble import STATISTICS
+from ..energy.pixels import LAYERS_NEEDED
 from ..model import Calibrated
+from ..sebal import calibrate as sebal
+from ..sebs import calibrate as sebs
 from ..ssebop import calibrate as ssebop
 from ..surface.surface import Surface
 from ..weather.scene_weather import SceneWeather
+from .ensemble import calibrate_ensemble
 from .settings import SeriesSettings
 
 
@@ -18,9 +26,32 @@ class Model(NamedTuple):
     calibrate: Callable[[Surface, SceneWeather, SeriesSettings, Feedback], Calibrated]
 
 
-MODELS = {
+MEMBERS = {
     "SSEBop": Model(
         lambda settings: ssebop.layers_needed(settings.ssebop, settings.use_albedo),
         lambda surface, weather, settings, feedback: ssebop.calibrate(surface, weather, settings.ssebop, feedback),
     ),
+    "SEBAL": Model(
+        lambda settings: LAYERS_NEEDED,
+        lambda surface, weather, settings, feedback: sebal.calibrate(surface, weather, settings.sebal, feedback),
+    ),
+    "SEBS": Model(
+        lambda settings: LAYERS_NEEDED,
+        lambda surface, weather, settings, feedback: sebs.calibrate(surface, weather, settings.sebs, feedback),
+    ),
 }
+
+
+def _ensemble(surface: Surface, weather: SceneWeather, settings: SeriesSettings, feedback: Feedback) -> Calibrated:
+    require_choice("statistic", settings.statistic, STATISTICS)
+
+    def calibrate(model: Model, part: Feedback) -> Calibrated:
+        # SSEBop uses albedo if it is there, so a member sees only what it would have asked for alone.
+        layers = {name: surface.layers[name] for name in model.layers_needed(settings)}
+        return model.calibrate(replace(surface, layers=layers), weather, settings, part)
+
+    members = {name: functools.partial(calibrate, model) for name, model in MEMBERS.items()}
+    return calibrate_ensemble(members, settings.statistic, surface.name, feedback)
+
+
+MODELS = {**MEMBERS, "ensemble": Model(lambda settings: LAYERS_NEEDED, _ensemble)}

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from ...raster.grid import Extent
 from ...raster.source import RasterSource
+from ..sebal.options import SebalOptions
+from ..sebs.options import SebsOptions
 from ..ssebop.options import SsebopOptions
 from ..surface.options import SurfaceOptions
 
@@ -21,7 +23,10 @@ class SeriesSettings:
     surface: SurfaceOptions = SurfaceOptions()
     ssebop: SsebopOptions = SsebopOptions()
     use_albedo: bool = False  # in SSEBop's dT
+    sebal: SebalOptions = SebalOptions()
+    sebs: SebsOptions = SebsOptions()
+    statistic: str = "mean"  # of an ensemble's members
 
     def files(self) -> list[RasterSource]:
         """Return the files named here. A change in one of them makes every date run again."""
-        return [self.dem] if self.dem else []
+        return [*([self.dem] if self.dem else []), *self.sebal.files(), *self.sebs.files()]

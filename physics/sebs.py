@@ -1,0 +1,134 @@
+"""The Surface Energy Balance System (Su 2002). W/m², K, m, m/s and kPa."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from . import atmosphere, similarity
+from .arrays import Array
+from .energy import GRAVITY, black_body
+
+VON_KARMAN, SPECIFIC_HEAT = 0.40, 1005.0
+BARE_ROUGHNESS, SOIL_ROUGHNESS = 0.005, 0.009
+ROUGHNESS_PER_HEIGHT = 0.136
+MOST_EXCESS = 20.0
+_DRAG, _LEAF_TRANSFER, _PRANDTL = 0.2, 0.01, 0.71
+_LEAST_LAI = 0.01
+_DRY_ADIABAT = 0.0098  # K/m
+
+
+class Air(NamedTuple):
+    temperature: Array
+    vapour_pressure: Array
+    pressure: Array
+    wind: Array
+    height: Array  # of the weather, above the ground
+    boundary_layer: Array
+
+
+class Canopy(NamedTuple):
+    cover: Array
+    lai: Array
+    height: Array
+    roughness: Array  # for momentum
+    displacement: Array
+
+
+class Heat(NamedTuple):
+    sensible: Array  # from similarity alone, before the limits
+    wet: Array  # at the wet limit
+    excess: Array  # kB⁻¹
+    friction_velocity: Array
+    unsettled: Array
+
+
+def sky_longwave(air_temperature: Array) -> Array:
+    """Swinbank's clear sky."""
+    return 9.2e-6 * air_temperature * air_temperature * black_body(air_temperature)
+
+
+def soil_heat(net_radiation: Array, cover: Array) -> Array:
+    return net_radiation * (0.315 - (0.315 - 0.05) * cover)
+
+
+def cover_asadollahi(scaled_ndvi: Array) -> Array:
+    return 1 - (1 - scaled_ndvi) ** 0.4631
+
+
+def height_from_ndvi(ndvi: Array, full: float) -> Array:
+    """Return the canopy height, up to 3.7 m at the NDVI of full cover."""
+    share = np.clip(ndvi / full, 0, 1)
+    return (BARE_ROUGHNESS + 0.5 * share * share * np.sqrt(share)) / ROUGHNESS_PER_HEIGHT
+
+
+def canopy_by_height(cover: Array, lai: Array, height: Array) -> Canopy:
+    return Canopy(cover, lai, height, ROUGHNESS_PER_HEIGHT * height, height * (2 / 3))
+
+
+def canopy_by_density(cover: Array, lai: Array, height: Array) -> Canopy:
+    """Su's alternative, in which a sparse canopy is smoother than a closed one of the same height."""
+    ratio, extinction = _wind_in_canopy(lai)
+    displacement = height * (1 + np.expm1(-2 * extinction) / (2 * extinction))
+    roughness = np.maximum((height - displacement) * np.exp(-VON_KARMAN / ratio), BARE_ROUGHNESS)
+    return Canopy(cover, lai, height, roughness, displacement)
+
+
+def excess_resistance(canopy: Canopy, air: Air, soil_roughness: float = SOIL_ROUGHNESS) -> Array:
+    """Return kB⁻¹, the log of the roughness for momentum over that for heat."""
+    cover = canopy.cover * (canopy.lai >= _LEAST_LAI)
+    soil = 1 - cover
+    ratio, extinction = _wind_in_canopy(canopy.lai)
+    viscosity = 1.327e-5 * 101.325 / air.pressure * (air.temperature / atmosphere.ZERO_CELSIUS) ** 1.81
+    root_reynolds = np.sqrt(soil_roughness * VON_KARMAN * air.wind / (np.log(air.height / soil_roughness) * viscosity))
+    leaves = VON_KARMAN * _DRAG / (4 * _LEAF_TRANSFER) / (ratio * (1 - np.exp(-0.5 * extinction)))
+    between = 2 * VON_KARMAN * _PRANDTL ** (2 / 3) * ratio * canopy.roughness / canopy.height * root_reynolds
+    bare = 2.46 * np.sqrt(root_reynolds) - math.log(7.4)
+    return np.clip(cover * (cover * leaves + soil * between) + soil * soil * bare, 0, MOST_EXCESS)
+
+
+def above_canopy(air: Air, height: Array, wind: Array) -> Air:
+    """Return the weather at a greater height, where the wind is `wind`, at the same potential temperature."""
+    return air._replace(temperature=air.temperature - _DRY_ADIABAT * (height - air.height), wind=wind, height=height)
+
+
+def heat(temperature: Array, available: Array, canopy: Canopy, air: Air, soil: float = SOIL_ROUGHNESS) -> Heat:
+    """Return the sensible heat of surfaces, given as one-dimensional arrays, and what it would be if they were wet."""
+    excess = excess_resistance(canopy, air, soil)
+    heights = air.height, air.boundary_layer, canopy.displacement
+    profile = similarity.profile(*heights, canopy.roughness, canopy.roughness * np.exp(-excess))
+    dry_pressure = air.pressure - 0.378 * air.vapour_pressure
+    density = dry_pressure * (1000 / 287.04) / air.temperature
+    potential = air.temperature + _DRY_ADIABAT * air.height
+    virtual = potential * (1 + 0.61 * 0.622 * air.vapour_pressure / dry_pressure)
+    difference = temperature - potential
+    scale = SPECIFIC_HEAT * VON_KARMAN**2 * density * air.wind * difference
+    transfer = similarity.solve(profile, scale, GRAVITY * difference / (air.wind * air.wind * virtual))
+    friction = VON_KARMAN * air.wind / transfer.momentum
+    wet = _wet_limit(available, air, density, friction, profile)
+    return Heat(transfer.heat, wet, excess, friction, transfer.unsettled)
+
+
+def limited(found: Heat, available: Array) -> Array:
+    """Return the sensible heat held between the wet limit and the dry one, at which nothing evaporates."""
+    return np.minimum(np.maximum(found.sensible, found.wet), available)
+
+
+def _wet_limit(available: Array, air: Air, density: Array, friction: Array, profile: similarity.Profile) -> Array:
+    celsius = air.temperature - atmosphere.ZERO_CELSIUS
+    evaporation = np.maximum(available, 0) / atmosphere.latent_heat(celsius)
+    stability = -VON_KARMAN * GRAVITY * 0.61 * evaporation / (density * friction * friction * friction)
+    resistance = similarity.unstable_heat_profile(profile, stability) / (VON_KARMAN * friction)
+    deficit = np.maximum(atmosphere.saturation_vapour_pressure(celsius) - air.vapour_pressure, 0)
+    gamma = atmosphere.psychrometric_constant(air.pressure)
+    drying = SPECIFIC_HEAT * density * deficit / (resistance * gamma)
+    return (available - drying) / (1 + atmosphere.saturation_slope(celsius) / gamma)
+
+
+def _wind_in_canopy(lai: Array) -> tuple[Array, Array]:
+    """Return the friction velocity over the wind at the top of the canopy, and the wind's extinction within it."""
+    drag = _DRAG * np.maximum(lai, _LEAST_LAI)
+    ratio = 0.320 - 0.264 * np.exp(-15.1 * drag)
+    return ratio, drag / (2 * ratio * ratio)

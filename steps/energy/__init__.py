@@ -1,0 +1,1 @@
+"""What SEBAL and SEBS share."""

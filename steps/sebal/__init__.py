@@ -1,0 +1,1 @@
+"""SEBAL: sensible heat calibrated between a cold and a hot pixel."""

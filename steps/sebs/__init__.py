@@ -1,0 +1,1 @@
+"""SEBS: sensible heat from similarity theory, held between a wet and a dry limit."""

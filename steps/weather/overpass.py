@@ -1,0 +1,206 @@
+"""The sun and the weather at the moment a scene was taken."""
+
+from __future__ import annotations
+
+import datetime as dt
+import math
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from ...common.errors import EvapoMapError, NothingUsable
+from ...common.feedback import Feedback, listed
+from ...physics import atmosphere, energy, sun, terrain
+from ...raster.dating import Acquisition
+from ...raster.grid import Grid
+from ...raster.lattice import Lattice, smooth
+from ...raster.tile import Layer, Tile
+from ...readers.weather.records import Station, SubDaily
+from .daily_terms import LEAST_WIND, DailyTerms
+from .hourly_et import clock_offset, subdaily_reference_et, vapour_pressure
+from .scene_weather import SceneWeather
+
+_USUAL_SOLAR_HOUR = 10.5  # Terra's; Landsat passes up to half an hour earlier
+_LOWEST_SUN, _LOW_SUN = 10.0, 25.0  # degrees
+_LONGEST_GAP = 3 * 3600
+_CLOUDED = 0.7  # of the clear sky's radiation
+_MEASURED = {"tmean": "temperature", "ea": "humidity", "wind": "wind", "rs": "radiation"}
+
+
+class Overpass:
+    """Gives tmean (°C), ea, pressure (kPa), wind (m/s at 2 m), rs, rl (W/m²), blh (m), and eto, etr (mm/h).
+
+    rl and blh exist only if `has` says so. With a DEM, temperature and pressure follow its height.
+    replaced: the names that the model has from elsewhere, so that nothing need be said about them.
+    """
+
+    def __init__(
+        self,
+        weather: SceneWeather,
+        taken: Acquisition,
+        grid: Grid,
+        scene_name: str,
+        feedback: Feedback,
+        replaced: Collection[str] = (),
+    ) -> None:
+        self._weather, self._replaced = weather, replaced
+        longitude, latitude = grid.centre()
+        self.time = taken.time or _usual_time(taken.day, longitude, scene_name, feedback)
+        self._hours = self.time.hour + self.time.minute / 60 + self.time.second / 3600
+        self.sun_elevation = math.degrees(math.asin(self._sun_at(longitude, latitude).up))
+        self._check_sun(scene_name, feedback)
+        self.towards_sun = terrain.Direction(*(self._sun_layer(index) for index in range(3)))
+        self._remarks: dict[str, list[str]] = defaultdict(list)
+        self.is_estimated = False
+        found = [self._at(*pair, feedback) for pair in zip(weather.network.stations, weather.terms)]
+        for remark, stations in self._remarks.items():
+            feedback.warn(f"{listed(stations)}: {remark}")
+        self._values = {name: np.array([each[name] for each in found]) for name in found[0]}
+        self._layers: dict[str, Layer] = {}
+        mean = {name: float(values.mean()) for name, values in self._values.items()}
+        feedback.info(
+            f"At the overpass, {self.time:%H:%M} UTC, the sun is {self.sun_elevation:.0f}° high, and the stations have "
+            f"{mean['tmean']:.1f} °C, {mean['ea']:.2f} kPa of vapour, {mean['wind']:.1f} m/s of wind at 2 m, "
+            f"{mean['rs']:.0f} W/m² and an alfalfa reference ET of {mean['etr']:.2f} mm/h."
+        )
+
+    def facts(self) -> dict[str, object]:
+        return {
+            "OVERPASS_TIME": f"{self.time:%Y-%m-%dT%H:%M:%SZ}",
+            "OVERPASS_WEATHER": "estimated" if self.is_estimated else "measured",
+            **{f"OVERPASS_{name.upper()}": float(self._values[name].mean()) for name in (*_MEASURED, "etr")},
+        }
+
+    def has(self, name: str) -> bool:
+        return name in self._values and not np.isnan(self._values[name]).any()
+
+    def at_stations(self, name: str) -> np.ndarray:
+        return self._values[name]
+
+    def layer(self, name: str) -> Layer:
+        return self._layers.setdefault(name, lambda tile: self._at_pixels(tile, name))
+
+    def _at_pixels(self, tile: Tile, name: str) -> np.ndarray:
+        network, dem = self._weather.network, self._weather.dem
+        if dem and name == "pressure":
+            return atmosphere.air_pressure(tile[dem])
+        if dem and name == "tmean":
+            at_sea_level = self._values[name] + atmosphere.LAPSE_RATE * self._weather.at_stations("elevation")
+            return network.on_tile(tile, at_sea_level) - atmosphere.LAPSE_RATE * tile[dem]
+        return network.on_tile(tile, self._values[name])
+
+    def _angle(self, longitude: np.ndarray | float | None) -> np.ndarray:
+        return sun.hour_angle(self._hours, longitude, self._weather.day_of_year)
+
+    def _sun_at(self, longitude: np.ndarray | float | None, latitude: np.ndarray | float | None) -> terrain.Direction:
+        return terrain.sun_direction(latitude, self._weather.day_of_year, self._angle(longitude))
+
+    def _sun_layer(self, index: int) -> Layer:
+        return smooth(lambda tile: self._sun_at(tile[Lattice].longitude, tile[Lattice].latitude)[index])
+
+    def _check_sun(self, scene_name: str, feedback: Feedback) -> None:
+        where = f"At {self.time:%H:%M} UTC the sun is {self.sun_elevation:.0f}° above the horizon of {scene_name}"
+        if self.sun_elevation < _LOWEST_SUN:
+            raise NothingUsable(
+                f"{where}, and an energy balance needs {_LOWEST_SUN:.0f}°. Use a daytime scene of a brighter month, "
+                "or check that its time is in UTC."
+            )
+        if self.sun_elevation < _LOW_SUN:
+            feedback.warn(f"{where}. So little energy makes the balance uncertain.")
+
+    def _at(self, station: Station, terms: DailyTerms, feedback: Feedback) -> dict[str, float]:
+        estimated, measured = self._estimated(station, terms), self._measured(station, feedback)
+        values = {**estimated, **measured}
+        if missing := [title for name, title in _MEASURED.items() if name not in (*measured, *self._replaced)]:
+            self.is_estimated = True
+            self._remark(
+                station,
+                "",
+                f"no sub-daily record of {listed(missing)} at the overpass, so that is estimated from the day's "
+                "weather. Hourly records or ERA5 give a better energy balance.",
+            )
+        if values["rs"] < _CLOUDED * estimated["rs"]:
+            values["rs"] = estimated["rs"]
+            self._remark(
+                station,
+                "rs",
+                f"radiation at the overpass is under {_CLOUDED:.0%} of a clear sky's. The pixels used are cloud-free, "
+                "so the clear sky's is taken. If the day was clear there, check UTC_OFFSET.",
+            )
+        if values["wind"] <= LEAST_WIND:
+            values["wind"] = LEAST_WIND
+            self._remark(
+                station,
+                "wind",
+                f"the air is calm at the overpass, so the wind is taken as {LEAST_WIND:g} m/s. Sensible heat is "
+                "uncertain in calm air.",
+            )
+        hour = SubDaily(np.array([self.time], "datetime64[s]"), 3600, {k: np.array([v]) for k, v in values.items()})
+        grass, alfalfa = subdaily_reference_et(replace(station, utc_offset=0.0), hour, feedback)
+        return {**values, "eto": float(grass[0]), "etr": float(alfalfa[0])}
+
+    def _remark(self, station: Station, about: str, remark: str) -> None:
+        if about not in self._replaced:
+            self._remarks[remark].append(station.name)
+
+    def _estimated(self, station: Station, terms: DailyTerms) -> dict[str, float]:
+        day = self._weather.day_of_year
+        from_noon, length = self._angle(station.longitude) * 12 / np.pi, sun.day_length(station.latitude, day)
+        height = max(self._sun_at(station.longitude, station.latitude).up, 0)
+        top = energy.SOLAR_CONSTANT * sun.inverse_squared_distance(day) * height
+        return {
+            "tmean": float(energy.daytime_temperature(terms.tmin[0], terms.tmax[0], from_noon, length)),
+            "ea": float(terms.vapour_pressure[0]),
+            "wind": float(terms.wind[0]),
+            "rs": float(sun.clear_sky_transmissivity(station.elevation or 0.0) * top),
+            "pressure": float(terms.pressure[0]),
+            "rl": math.nan,
+            "blh": math.nan,
+        }
+
+    def _measured(self, station: Station, feedback: Feedback) -> dict[str, float]:
+        records = station.subdaily
+        if records is None or len(records.middles) == 0:
+            return {}
+        on_clock = np.datetime64(self.time + dt.timedelta(hours=clock_offset(station, records, feedback)), "s")
+        seconds = (records.middles - on_clock) / np.timedelta64(1, "s")
+        columns = {**records.values, "ea": vapour_pressure(records)}
+        names = [name for name in (*_MEASURED, "pressure", "rl", "blh") if name in columns]
+        found = {name: _at_zero(seconds, columns[name]) for name in names}
+        # Wind comes in gusts, and the surface temperature answers to their mean.
+        if "wind" in found and records.step_seconds < 3600:
+            gusts = columns["wind"][(np.abs(seconds) <= 1800) & ~np.isnan(columns["wind"])]
+            found["wind"] = float(gusts.mean()) if gusts.size else found["wind"]
+        return {name: value for name, value in found.items() if not math.isnan(value)}
+
+
+def at_time(taken: Acquisition, time: str | None, grid: Grid) -> Acquisition:
+    """Return the acquisition at the user's hh:mm in UTC, on whichever UTC date falls on its local day."""
+    if not time or not time.strip():
+        return taken
+    try:
+        clock = dt.time(*map(int, time.upper().strip(" UTCZ").split(":", 2)))  # type: ignore[arg-type]
+    except (ValueError, OverflowError):
+        raise EvapoMapError(f"TIME is '{time}'. Write the time of the overpass in UTC, as 14:30.") from None
+    moment = dt.datetime.combine(taken.day, clock)
+    return Acquisition(taken.day, moment + (taken.day - Acquisition.at(moment, grid.centre()[0]).day))
+
+
+def _usual_time(day: dt.date, longitude: float, scene_name: str, feedback: Feedback) -> dt.datetime:
+    time = dt.datetime.combine(day, dt.time()) + dt.timedelta(minutes=round(60 * _USUAL_SOLAR_HOUR - 4 * longitude))
+    feedback.warn(
+        f"{scene_name} has no time of day, so the overpass is taken as 10:30 local solar time, {time:%H:%M} UTC, "
+        "which suits Landsat and Terra. For another satellite, such as Aqua, set TIME."
+    )
+    return time
+
+
+def _at_zero(seconds: np.ndarray, values: np.ndarray) -> float:
+    """Interpolate between the records on both sides of second 0; NaN if they are too far apart."""
+    seconds, values = seconds[~np.isnan(values)], values[~np.isnan(values)]
+    before, after = np.searchsorted(seconds, 0, "right") - 1, np.searchsorted(seconds, 0)
+    if before < 0 or after == len(seconds) or seconds[after] - seconds[before] > _LONGEST_GAP:
+        return math.nan
+    return float(np.interp(0, seconds, values))
