@@ -27,6 +27,7 @@ _DEPTH_UNIT = re.compile(r"(mm|millimet|kg ?/? ?m\^?-?[2²])(?!.*\b(s|sec|second
 _ET_NAME = re.compile(r"(?<![a-z])(eta|aet|et|evapotranspiration)(?![a-z0])", re.I)
 _NOT_A_DEPTH = re.compile(r"fr|ratio|index|count|percent|anomal", re.I)
 _FILL_AT_OR_BELOW = -9999
+_MOST_SPREAD = 25  # the common grid over the finest layers' own ground
 
 
 class _Band(NamedTuple):
@@ -56,7 +57,7 @@ def class_statistics(
         raise EvapoMapError("No layer is given. Pick at least one in LAYERS.")
     bands = _bands(layers, all_in_mm, feedback)
     rasters = [band.raster for band in bands]
-    cover = LandCover(land_cover, class_field, legend, _common_grid(rasters), "the layers", feedback)
+    cover = LandCover(land_cover, class_field, legend, _common_grid(rasters, feedback), "the layers", feedback)
     for raster in rasters:
         raster.require_overlap(cover.grid, "layer", cover.name)
     found = class_moments(rasters, cover.codes, cover.grid, feedback)
@@ -112,7 +113,7 @@ def _unit(raster: Raster) -> str:
     return raster.unit or raster.metadata.get("units", "")
 
 
-def _common_grid(rasters: Sequence[Raster]) -> Grid:
+def _common_grid(rasters: Sequence[Raster], feedback: Feedback) -> Grid:
     """Return the lattice of the finest layer, over all of them."""
     finest = rasters[0]
     for raster in rasters[1:]:
@@ -122,7 +123,12 @@ def _common_grid(rasters: Sequence[Raster]) -> Grid:
     grid = finest.grid.spanning(grids)
     # A layer of the whole world beside a local one must not be cut into the local one's pixels.
     alike = [each for each in grids if each.pixel_ratio(finest.grid) < 1.5]
-    return grid if grid.size <= 25 * sum(each.size for each in alike) else finest.grid.spanning(alike)
+    if grid.size <= _MOST_SPREAD * sum(each.size for each in alike):
+        return grid
+    if apart := [each.name for each in rasters if not finest.grid.overlap(each.grid.bounds, each.grid.crs)]:
+        raise EvapoMapError(f"{listed(apart)} does not cover the area of {finest.name}. Give layers of one area.")
+    feedback.warn(f"Some layers reach far beyond {finest.name}. All are summed over its area only.")
+    return finest.grid.spanning(alike)
 
 
 def _row(band: _Band, moments: Moments, index: int, total_area: float) -> dict[str, Any]:

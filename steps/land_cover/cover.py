@@ -29,7 +29,7 @@ LEGENDS = AUTOMATIC, CORINE, NO_NAMES = "automatic", "CORINE", "none"
 _FINER_ABOVE_RATIO = 1.5
 _PIXELS_ACROSS_A_POLYGON = 10
 _MOST_REFINED_PIXELS = 50_000_000
-_LARGEST_CODE = 2**24  # above it, float32 merges neighbouring codes
+LARGEST_CODE = 2**24  # above it, float32 merges neighbouring codes
 
 
 class LandClass(NamedTuple):
@@ -83,7 +83,7 @@ class LandCover:
 
         def codes(tile: Tile) -> np.ndarray:
             values = raster(tile)
-            if (wrong := (np.abs(values - np.rint(values)) > 0) | (np.abs(values) > _LARGEST_CODE)).any():
+            if (wrong := (np.abs(values - np.rint(values)) > 0) | (np.abs(values) > LARGEST_CODE)).any():
                 raise EvapoMapError(
                     f"{raster.name}, the land cover, holds values such as {values[wrong][0]:.6g}, which are no class "
                     "codes. Pick the right layer, set its nodata value, or resample it by nearest neighbour."

@@ -1,0 +1,1 @@
+"""ET at sites: flux towers, lysimeters and crop models."""

@@ -1,0 +1,1 @@
+"""Our ET against other products and against the ground, always over the same days."""
