@@ -1,26 +1,57 @@
-"""What all sensors' band files need: a quick look at their numbers, and quality flags on the scene's grid."""
+"""What all sensors' band files need: checks, a quick look at their numbers, and quality flags on the scene's grid."""
 
 from __future__ import annotations
 
 import math
 
 import numpy as np
+from osgeo import gdal
 
+from ...common.errors import EvapoMapError
 from ...common.gdal_calls import guarded
 from ...raster.grid import Grid
 from ...raster.handles import open_dataset
 from ...raster.regrid import regridded
-from ...raster.source import Raster
+from ...raster.source import NamedRaster, Raster
 from ...raster.tile import Layer, Tile
+from .places import display_name
 
 _GLANCE_SIDE = 300
+_AGAIN = "The file may be cut short or damaged: download it again."
+
+
+def open_band(path: str, name: str = "", stand_in: Grid | None = None) -> Raster:
+    """Open a band, and refuse a TIFF that ends before its last block does, without decoding any."""
+    band = Raster(NamedRaster(path, name or display_name(path)), grid=stand_in)
+    dataset = open_dataset(path, band.name)
+    if dataset.GetDriver().ShortName == "GTiff":
+        with guarded(f"{band.name} cannot be read", _AGAIN):
+            last = dataset.GetRasterBand(band.bands)
+            width, height = last.GetBlockSize()
+            block = f"{(band.grid.columns - 1) // width}_{(band.grid.rows - 1) // height}"
+            end = sum(int(last.GetMetadataItem(f"BLOCK_{item}_{block}", "TIFF") or 0) for item in ("OFFSET", "SIZE"))
+            status = gdal.VSIStatL(path)
+        if status and status.size < end:
+            raise EvapoMapError(f"{band.name} is cut short, at {status.size:,} of {end:,} bytes. Download it again.")
+    return band
+
+
+def largest_storable(band: Raster) -> float:
+    data_type = open_dataset(band.path, band.name).GetRasterBand(band.band).DataType
+    return {gdal.GDT_Byte: 255, gdal.GDT_Int16: 32767}.get(data_type, math.inf)
+
+
+def unscaled(band: Raster) -> Raster:
+    """Make a band give its stored numbers as a layer, so that no scale is applied twice."""
+    band.scale, band.offset = 1.0, 0.0
+    return band
 
 
 def glance(band: Raster) -> np.ndarray:
     """Return evenly spread stored numbers, without nodata. Overviews make this cheap where a file has them."""
     rows, columns = (min(side, _GLANCE_SIDE) for side in band.grid.shape)
     dataset = open_dataset(band.path, band.name)
-    with guarded(f"{band.name} cannot be read", "The file may be cut short or damaged: download it again."):
+    with guarded(f"{band.name} cannot be read", _AGAIN):
         numbers = dataset.GetRasterBand(band.band).ReadAsArray(buf_xsize=columns, buf_ysize=rows).ravel()
     return numbers[~is_nodata(numbers, band)].astype(np.float64)
 
@@ -56,12 +87,23 @@ def repeated_onto(layer: Layer, grid: Grid, target: Grid) -> Layer:
 def flags(band: Raster, target: Grid, fill: int) -> Layer:
     """Return a quality band of up to 16 bits as whole numbers on `target`'s lattice, whatever type it is stored in."""
 
-    def stored(tile: Tile) -> np.ndarray:
-        numbers = band.stored(tile, math.nan if not band.is_integer else 0)
-        values = numbers.astype(np.float32)
-        # Some files declare 0 as nodata, although it is the flag of the best pixels.
-        values[(is_nodata(numbers, band) & (numbers != 0)) | (numbers < 0)] = fill
-        return values
+    if band.nodata == 0:  # some files say so, although 0 is the flag of the best pixels
+        band.nodata = None
+    aligned = repeated_onto(unscaled(band), band.grid, target)
 
-    aligned = repeated_onto(stored, band.grid, target)
-    return lambda tile: np.nan_to_num(aligned(tile), nan=fill).astype(np.uint16)
+    def values(tile: Tile) -> np.ndarray:
+        numbers = aligned(tile)
+        numbers = np.where(numbers >= 0, numbers, np.float32(fill))
+        if not band.is_integer:
+            require_whole(numbers, band.name)
+        return numbers.astype(np.uint16)
+
+    return values
+
+
+def require_whole(flags: np.ndarray, name: str) -> None:
+    if (flags != np.rint(flags)).any():
+        raise EvapoMapError(
+            f"{name} is a quality band, but holds fractions: it has been interpolated, which destroys its flags. "
+            "Resample it by nearest neighbour, or use it as downloaded."
+        )

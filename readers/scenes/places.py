@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import tarfile
 from pathlib import Path
 
 from osgeo import gdal
@@ -12,7 +13,7 @@ from ...common.errors import EvapoMapError
 from ...common.gdal_calls import guarded
 from ...common.table import PathLike
 
-MAX_METADATA_BYTES = 20_000_000
+MAX_METADATA_BYTES = 5_000_000
 MAX_ARCHIVE_ENTRIES = 20_000
 RASTER_SUFFIXES = (".tif", ".tiff", ".jp2", ".img", ".vrt")
 _PREFIXES = {".tar": "/vsitar/", ".tar.gz": "/vsitar/", ".tgz": "/vsitar/", ".zip": "/vsizip/"}
@@ -27,12 +28,14 @@ def is_archive(path: str) -> bool:
 def archive_files(path: str) -> list[str]:
     """Return a GDAL path for every file in an archive."""
     root = next(prefix for suffix, prefix in _PREFIXES.items() if path.lower().endswith(suffix)) + path
+    if path.lower().endswith(".tar") and os.path.isfile(path):
+        _check_tar(path)
     with guarded(f"{os.path.basename(path)} cannot be read as an archive", _AGAIN):
         names = gdal.ReadDirRecursive(root)
         if not names:
             raise RuntimeError("it lists no files")
     if len(names) > MAX_ARCHIVE_ENTRIES:
-        raise EvapoMapError(f"{os.path.basename(path)} holds over {MAX_ARCHIVE_ENTRIES:,} files. Give one scene's.")
+        raise _too_many(path)
     return sorted(f"{root}/{name}" for name in names if not name.endswith("/") and not _is_hidden(name))
 
 
@@ -101,6 +104,28 @@ def read_metadata_text(path: str) -> str:
             gdal.VSIFCloseL(handle)
     encoding = "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
     return content.decode(encoding, errors="replace").replace("\0", "")
+
+
+def _check_tar(path: str) -> None:
+    """GDAL lists a cut archive up to the cut, so what lay beyond would seem never to have been there."""
+    name, size = os.path.basename(path), os.path.getsize(path)
+    try:
+        with tarfile.open(path, "r:") as archive:
+            for count, member in enumerate(archive):
+                if count >= MAX_ARCHIVE_ENTRIES:
+                    raise _too_many(path)
+                if member.size < 0:
+                    raise tarfile.ReadError("an entry has a negative size")
+                if member.offset_data + member.size > size:
+                    raise EvapoMapError(f"{name} is cut short, inside {member.name[:200]}. Download it again.")
+            if archive.offset + tarfile.BLOCKSIZE > size:
+                raise EvapoMapError(f"{name} is cut short: it has no end mark. Download it again.")
+    except (tarfile.TarError, OSError, EOFError, ValueError):
+        raise EvapoMapError(f"{name} cannot be read as an archive. {_AGAIN}") from None
+
+
+def _too_many(path: str) -> EvapoMapError:
+    return EvapoMapError(f"{os.path.basename(path)} holds over {MAX_ARCHIVE_ENTRIES:,} files. Give one scene's.")
 
 
 def _is_hidden(name: str) -> bool:

@@ -50,7 +50,8 @@ def read_scene(source: PathLike, options: ReadOptions, feedback: Feedback) -> Sc
             raise EvapoMapError(f"{display_name(path)} holds no scene. {_ACCEPTED}")
         if len(found) > 1:
             names = listed(os.path.relpath(each, path) if os.path.isdir(path) else display_name(each) for each in found)
-            raise EvapoMapError(f"{display_name(path)} holds {len(found)} scenes ({names}). Give one of them.")
+            remedy = "Give one of them" if os.path.isdir(path) else "Unpack it first"
+            raise EvapoMapError(f"{display_name(path)} holds {len(found)} scenes ({names}). {remedy}.")
         return read_scene(found[0], options, feedback)
     for reader in READERS:
         if reader.claims(path):

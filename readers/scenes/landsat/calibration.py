@@ -77,6 +77,7 @@ class Calibration:
         self.sun_elevation = mtl.number("SUN_ELEVATION", -90, 90)
         if self.sun_elevation <= 0:
             raise EvapoMapError(f"{mtl.name} is a night scene, without reflectance. Use a daytime scene.")
+        self.sun_azimuth = mtl.number("SUN_AZIMUTH", -360, 360) if "SUN_AZIMUTH" in mtl else None
 
     @property
     def collection(self) -> int:

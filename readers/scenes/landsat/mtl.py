@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import json
 import math
 import re
@@ -10,6 +11,7 @@ from collections.abc import Iterator
 from ....common.errors import EvapoMapError
 from ..xml_leaves import xml_leaves
 
+MAX_ENTRIES = 10_000
 _OLD_KEYS = [
     (re.compile(old), new)
     for old, new in {
@@ -36,7 +38,10 @@ class Mtl:
 
     def __init__(self, text: str, name: str) -> None:
         self.name = name
-        entries = [(group.upper(), _modern(key.upper()), value) for group, key, value in _entries(text.strip(), name)]
+        found = list(itertools.islice(_entries(text.strip(), name), MAX_ENTRIES + 1))
+        if len(found) > MAX_ENTRIES:
+            raise EvapoMapError(f"{name} has over {MAX_ENTRIES:,} entries, so it is no MTL file. Give the scene's own.")
+        entries = [(group[:100].upper(), _modern(key[:100].upper()), value[:300]) for group, key, value in found]
         self.level = next((value for _, key, value in entries if key == "PROCESSING_LEVEL"), "L1").upper()
         self._values: dict[str, str] = {}
         for group, key, value in entries:
@@ -91,7 +96,7 @@ def _text_entries(text: str, name: str) -> Iterator[Entry]:
         elif key == "END_GROUP":
             del groups[max(len(groups) - 1, 1) :]
         elif found:
-            yield groups[-1], key[:100], value.strip('"')
+            yield groups[-1], key, value.strip('"')
     if len(groups) > 1:
         raise EvapoMapError(f"{name} ends inside its group {groups[-1][:40]}, so it is cut short. Download it again.")
 

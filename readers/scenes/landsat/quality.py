@@ -6,6 +6,7 @@ import numpy as np
 
 from ....raster.source import Raster
 from ....raster.tile import Tile
+from ..bands import require_whole
 from ..scene import Mask, Quality
 
 _FILL = 1
@@ -17,7 +18,9 @@ def quality_of(band: Raster, collection: int, mission: int) -> Quality:
         if stored.dtype != np.uint16:
             # Clipping in a GIS often changes the type, and fills the outside with the new nodata value.
             lost = ~np.isfinite(stored) | (stored == band.nodata)
-            stored = np.where(lost, _FILL, stored).astype(np.int64).astype(np.uint16)
+            stored = np.where(lost, _FILL, stored)
+            require_whole(stored, band.name)
+            stored = stored.astype(np.int64).astype(np.uint16)
         return stored
 
     def any_of(*positions: int) -> Mask:

@@ -11,6 +11,7 @@ from ....raster.grid import Grid
 from ....raster.regrid import regridded
 from ....raster.source import Raster
 from ....raster.tile import Layer, Tile
+from ..bands import largest_storable, open_band
 from ..places import display_name, on_disk, read_metadata_text
 from ..scene import BANDS, ReadOptions, Scene, Thermal
 from .band_files import BandFiles, looks_like_band, metadata_files, metadata_for_band
@@ -59,8 +60,8 @@ class _Product:
         thermal_number = self._open_thermal()
         if not self.bands:
             raise EvapoMapError(
-                f"{self.mtl.name} has none of its band files beside it, such as {self.mtl.get('FILE_NAME_BAND_4')}. "
-                "Put the bands into the same folder."
+                f"{self.mtl.name} has none of its band files beside it, such as "
+                f"{self.mtl.get('FILE_NAME_BAND_4', 'B4')[:100]}. Put the bands into the same folder."
             )
         if quality := self.files.quality():
             self._open("quality", "QA", quality)
@@ -76,8 +77,9 @@ class _Product:
             missing=self.missing,
             lacks=self.lacks,
             sun_elevation=calibration.sun_elevation,
+            sun_azimuth=calibration.sun_azimuth,
             solar_irradiance=calibration.sensor.solar_irradiance,
-            metadata={"SUN_ELEVATION": calibration.sun_elevation, "SUN_AZIMUTH": self.mtl.get("SUN_AZIMUTH") or None},
+            metadata={"SUN_ELEVATION": calibration.sun_elevation, "SUN_AZIMUTH": calibration.sun_azimuth},
         )
         if "thermal" in self.bands and calibration.is_level_2:
             scene.finished["lst"] = self._calibrated("thermal", calibration.surface_temperature(), grid)
@@ -92,13 +94,25 @@ class _Product:
 
     def _open(self, role: str, number: str, path: str | None) -> None:
         if path:
-            self.bands[role] = Raster(path, grid=self._stated_grid())
-            self.bands[role].name = display_name(path)
+            self.bands[role] = open_band(path, stand_in=self._stated_grid())
+            self._require_room(role)
         else:
             expected = self.mtl.get(f"FILE_NAME_BAND_{number}") or f"B{number}"
             self.missing[role] = (
                 f"{self.mtl.name} has no {role} band beside it ({expected} is missing). "
                 "Download that band into the same folder."
+            )
+
+    def _require_room(self, role: str) -> None:
+        """A band that was saved in too small a type has lost its high numbers, and would give a plausible map."""
+        band, calibration = self.bands[role], self.calibration
+        needed = 255 if calibration.mission < 8 and not calibration.is_level_2 and role != "quality" else 32767
+        if role == "thermal" and calibration.is_level_2:
+            needed = 65535
+        if (largest := largest_storable(band)) < needed:
+            raise EvapoMapError(
+                f"{band.name} has been saved in a type that ends at {largest}, too small for this band's numbers. "
+                "Use the band as downloaded, or save it as UInt16 or Float32."
             )
 
     def _open_thermal(self) -> str:

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....common.errors import EvapoMapError
 from ....common.feedback import Feedback
-from ....raster.source import NamedRaster, Raster
+from ....raster.source import Raster
 from ....raster.tile import Layer, Tile
-from ..bands import flags, glance, is_nodata
+from ..bands import flags, glance, open_band, unscaled
 from ..places import display_name, on_disk
 from .granules import Granule
 
@@ -68,22 +68,9 @@ class Layers:
         band = self._raster(role)
         if band.grid.offset_in(self.grid) is None:
             raise EvapoMapError(f"{band.name} is not on the grid of the other layers. Order or clip all alike.")
-        is_scaled = self._is_scaled(band, coding)
-
-        def values(tile: Tile) -> np.ndarray:
-            stored = band.stored(tile)
-            numbers = stored.astype(np.float32)
-            if is_scaled:
-                numbers = (numbers - np.float32(coding.offset)) / np.float32(coding.scale)
-            column, row = tile.grid.offset_in(band.grid) or (0, 0)
-            inside = np.zeros(tile.shape, bool)
-            inside[
-                max(-row, 0) : max(band.grid.rows - row, 0), max(-column, 0) : max(band.grid.columns - column, 0)
-            ] = 1
-            numbers[is_nodata(stored, band) | ~inside] = np.nan
-            return numbers
-
-        return values
+        if self._is_scaled(band, coding):
+            return lambda tile: (tile[band] - np.float32(coding.offset)) / np.float32(coding.scale)
+        return band
 
     def scaled(self, role: str, coding: Coding) -> Layer:
         return physical(self.numbers(role, coding), coding)
@@ -95,7 +82,7 @@ class Layers:
         if role not in self._opened:
             path, hdf = self._paths[role], self.granule.files.get("hdf")
             name = f"{path.rpartition(':')[2]} in {display_name(hdf)}" if hdf else display_name(path)
-            self._opened[role] = Raster(NamedRaster(path, name))
+            self._opened[role] = unscaled(open_band(path, name))
         return self._opened[role]
 
     def _is_scaled(self, band: Raster, coding: Coding) -> bool:

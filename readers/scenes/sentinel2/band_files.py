@@ -20,7 +20,7 @@ _BAND = re.compile(
 _SENTINEL = re.compile(
     r"(?<![a-z0-9])(?:S2[A-D](?:[12][AC])?[_.\-]|T\d\d[A-Z]{3}_\d{8}T\d{6}|Sentinel[_\- ]?2)", re.IGNORECASE
 )
-_LANDSAT = re.compile(r"(?<![a-z0-9])L[CEOTM]\d|MTL", re.IGNORECASE)
+_LANDSAT = re.compile(r"(?<![a-z0-9])(?:L[CEOTM]\d|MTL)", re.IGNORECASE)
 _METADATA = re.compile(r"MTD_(?:MSI|SAF)L(?:1C|2A)[^/]*\.xml$", re.IGNORECASE)
 _SAFE_FOLDERS = re.compile(r"(?:/GRANULE/[^/]+)?(?:/IMG_DATA)?(?:/R[126]0m)?$", re.IGNORECASE)
 
@@ -53,9 +53,10 @@ def products_among(paths: list[str]) -> list[ProductFiles]:
     def is_sentinel(product: ProductFiles) -> bool:
         if _SENTINEL.search(product.pattern) or product.root in described or {"SCL", "B8A"} & product.bands.keys():
             return True
-        return product.root not in landsat and bool(_SENTINEL.match(os.path.basename(product.root)))
+        # Landsat's eighth band is spelt B8.
+        is_b08 = any("B08" in os.path.basename(path).upper() for path in product.bands.get("B08", ()))
+        return product.root not in landsat and (is_b08 or bool(_SENTINEL.match(os.path.basename(product.root))))
 
-    # A lone file called red or NIR is more likely someone's own raster than a product.
     return [
         product
         for product in groups.values()

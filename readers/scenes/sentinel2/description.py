@@ -22,6 +22,8 @@ _FIRST_BASELINE_WITH_OFFSET = 4.0
 _STAMP = re.compile(r"(20\d\d)-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)", re.IGNORECASE)
 _LEVEL_1 = re.compile(r"L1C|S2[A-D]1C", re.IGNORECASE)
 
+_NEVER_OFFSET = re.compile(r"^HLS\.|_[SF]RE_")  # NASA's and Theia's own corrections
+
 
 @dataclass
 class Description:
@@ -56,6 +58,8 @@ def describe(product: ProductFiles) -> Description:
         found.time = time
     if found.offset is None and (baseline := re.search(r"_N(0\d)(\d\d)_", names)):
         found.offset = _offset_of(int(baseline[1]))
+    if _NEVER_OFFSET.search(names):
+        found.offset = 0
     _add_tile_facts(found, product)
     return found
 

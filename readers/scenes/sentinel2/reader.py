@@ -12,7 +12,7 @@ from ....raster.dating import Acquisition
 from ....raster.grid import Grid
 from ....raster.source import NamedRaster, Raster
 from ....raster.tile import Layer, Tile
-from ..bands import flags, is_nodata, repeated_onto
+from ..bands import flags, is_nodata, largest_storable, open_band, repeated_onto
 from ..places import display_name, on_disk, read_metadata_text
 from ..scene import Mask, Quality, ReadOptions, Scene
 from .band_files import ProductFiles, is_metadata, product_of, products_among
@@ -28,7 +28,7 @@ _STACKS = {
     11: ("B01", "B02", "B03", "B04", "B05", "B06", "B07", "B08", "B09", "B11", "B12"),
     12: ("B01", "B02", "B03", "B04", "B05", "B06", "B07", "B08", "B8A", "B09", "B11", "B12"),
 }
-_SATURATED = 65535
+_FULL_REFLECTANCE, _SATURATED = 10000, 65535
 
 
 def find(paths: list[str]) -> list[str]:
@@ -55,6 +55,9 @@ def read(path: str, options: ReadOptions, feedback: Feedback) -> Scene:
     bands = {role: opened[name] for role, names in _BANDS.items() for name in reversed(names) if name in opened}
     if "B08" not in opened and "B8A" in opened:
         feedback.info(f"{product.name} has no B08, so B8A is used as the near infrared.")
+    for band in bands.values():
+        if largest_storable(band) < _FULL_REFLECTANCE:
+            raise EvapoMapError(f"{band.name} is an 8-bit picture, not reflectance. Use the band as downloaded.")
     grid = _shared_grid(bands)
     visible = [bands[role] for role in ("red", "blue") if role in bands]
     scaling = scaling_of(product, visible, options.sentinel_offset, feedback)
@@ -93,8 +96,8 @@ def _opened(files: ProductFiles) -> dict[str, Raster]:
     """Return each band that is used, at its finest pixel size."""
     opened = {}
     if "BOA" in files.bands:
-        stack = NamedRaster(files.bands["BOA"][0], display_name(files.bands["BOA"][0]))
-        count = Raster(stack).bands
+        first = open_band(files.bands["BOA"][0])
+        stack, count = NamedRaster(first.path, first.name), first.bands
         if count not in _STACKS:
             raise EvapoMapError(
                 f"{stack.name} has {count} bands, so which is which is not known. Give a stack of all 11 or 12 bands "
@@ -103,7 +106,7 @@ def _opened(files: ProductFiles) -> dict[str, Raster]:
         opened = {name: Raster(stack, number) for number, name in enumerate(_STACKS[count], 1)}
     for name in files.bands.keys() & {"SCL", *(name for names in _BANDS.values() for name in names)}:
         # Of equals the first is kept, and R10m sorts before R20m.
-        rasters = [Raster(NamedRaster(path, display_name(path))) for path in files.bands[name]]
+        rasters = [open_band(path) for path in files.bands[name]]
         opened[name] = min(rasters, key=lambda raster: raster.grid.pixel_width)
     return opened
 
