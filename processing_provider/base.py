@@ -19,7 +19,7 @@ from ..common.files import check_outputs
 from ..common.table import Table
 from ..steps.save_table import save_table
 from . import bridge, compat, loading
-from .parameters import Parameter, tr
+from .parameters import Parameter, safe_to_show, tr
 from .values import QGIS_SINK, Resolver
 
 PLUGIN_FOLDER = Path(__file__).parent.parent
@@ -109,16 +109,14 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
             else:
-                self.addParameter(item)
+                self.addParameter(safe_to_show(item, self))
 
     def prepareAlgorithm(self, parameters: Values, context: Any, feedback: Any) -> bool:
         # Layers belong to the main thread, where this runs. An error raised here would reach the user as a bare
         # "could not prepare", so it waits for processAlgorithm.
         self._refusal: EvapoMapError | None = None
         try:
-            resolver = Resolver(self, parameters, context)
-            self._values = {item.name(): resolver.value(item) for item in self.parameterDefinitions()}
-            self._check_destinations()
+            self._values = self._resolved(parameters, context, destinations=False)
         except EvapoMapError as error:
             self._refusal = error
         return True
@@ -127,6 +125,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
+            # Resolving a destination also asks QGIS to load it, and only this method's context keeps that request.
+            self._values.update(self._resolved(parameters, context, destinations=True))
+            self._check_destinations()
             results = self.execute(self._values, _feedback_for(feedback))
             self._results = self._deliver(results, parameters, context)
             return self._results
@@ -141,6 +142,11 @@ class Algorithm(QgsProcessingAlgorithm):
         loading.forget_unwritten(self._values, self.destinationParameterDefinitions(), self._results, context)
         loading.present_outputs(self, self._results, context)
         return self._results
+
+    def _resolved(self, parameters: Values, context: Any, destinations: bool) -> Values:
+        resolver = Resolver(self, parameters, context)
+        wanted = [item for item in self.parameterDefinitions() if item.isDestination() == destinations]
+        return {item.name(): resolver.value(item) for item in wanted}
 
     def _check_destinations(self) -> None:
         destinations = self.destinationParameterDefinitions()

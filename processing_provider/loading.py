@@ -29,9 +29,7 @@ def present_outputs(algorithm: Any, results: dict[str, Any], context: QgsProcess
     for output in algorithm.outputDefinitions():
         result = results.get(output.name())
         if output.type() == "outputRaster" and result and context.willLoadLayerOnCompletion(result):
-            details = context.layerToLoadOnCompletionDetails(result)
-            details.name = layer_title(Raster(result))
-            _attach(details, result, "")
+            _attach(context.layerToLoadOnCompletionDetails(result), result, "")
         elif output.type() == "outputMultilayer" and result and context.project() and not _in_model(context):
             for path in result:
                 hint = QgsProcessingUtils.LayerHint.Raster
@@ -76,6 +74,9 @@ class _Presenter(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
         present(layer)
+        # A file that the user has named keeps that name.
+        if self._group or Path(QgsProcessingUtils.tempFolder()) in Path(self._path).parents:
+            layer.setName(layer_title(Raster(self._path)))
         project, layer_id, path, group = context.project(), layer.id(), self._path, self._group
         # Newer versions of QGIS add the layer to the tree only after this call.
         QTimer.singleShot(0, lambda: _finish(project, layer_id, path, group))

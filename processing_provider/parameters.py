@@ -163,6 +163,19 @@ def layers_result(name: str, label: str) -> Parameter:
     return core.QgsProcessingOutputMultipleLayers(name, tr(label))
 
 
+def safe_to_show(parameter: Parameter, algorithm: Any) -> Parameter:
+    """Return a field of a layer that may be a raster as a text box: QGIS 3.22 crashes on listing a raster's fields."""
+    if (
+        parameter.type() != "field"
+        or algorithm.parameterDefinition(parameter.parentLayerParameterName()).type() != "layer"
+    ):
+        return parameter
+    typed = core.QgsProcessingParameterString(parameter.name(), parameter.description())
+    typed.setFlags(parameter.flags())
+    typed.setHelp(parameter.help())
+    return typed
+
+
 def _number(name: str, label: str, kind: Any, default: float | None, limits: Sequence[float]) -> Parameter:
     parameter = core.QgsProcessingParameterNumber(name, tr(label), kind, default, default is None)
     if limits:

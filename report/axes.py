@@ -12,7 +12,7 @@ from .page import Figure
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#555555", "#f0e442")
-CHARACTER_WIDTH = 7.2
+CHARACTER_WIDTH = 7.5
 Ticks = list[tuple[float, str]]
 
 
@@ -91,7 +91,7 @@ class Frame:
     def _legend(self, names: Sequence[str]) -> float:
         x, y = self.left, 0.0
         for index, name in enumerate(names if len(names) > 1 else ()):
-            length = 32 + CHARACTER_WIDTH * len(name)
+            length = 38 + CHARACTER_WIDTH * len(name)
             if y == 0 or x + length > self.width:
                 x, y = self.left, y + 18
             self.box(x, y - 11, 12, 12, COLOURS[index % len(COLOURS)])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -29,7 +30,7 @@ from .season.season import MSSEBOP, PLAIN, Season, SeasonOptions
 
 COVERAGE = Quantity("coverage", "Scene count", "", Ramp(GENERAL, 0))
 _MOST_DISAGREEMENT = 0.3
-_LONG_GAP_DAYS = 60
+_FAR_DAYS, _MOST_FAR_SHARE = 30, 0.2
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,7 @@ def write_season(
     sources, _, period, options, wet_land = recipe
     fractions = dated_fractions(sources, period, feedback)
     season, grid = open_season(fractions, balance, period, options, wet_land, feedback), fractions.grid
+    _warn_of_gaps(fractions.days, season, feedback)
     about = {"INTERPOLATION": options.interpolation, "SCENE_DATES": " ".join(map(str, fractions.days))}
     outputs = {
         "output": eta_output(maps.output, season.total(options.method), options.method, period, about),
@@ -116,7 +118,7 @@ def write_season(
         if path := outputs[key].path:
             outputs[key] = replace(outputs[key], metadata={**outputs[key].metadata, **recipe.metadata(path)})
     outputs, watch = cluster.computing(outputs, watch, grid, side)
-    found = write_rasters(grid, outputs, feedback, lambda written: _verify(written, period, feedback), watch, side)
+    found = write_rasters(grid, outputs, feedback, lambda written: _verify(written, feedback), watch, side)
     means = {key: statistics.mean for key, statistics in found.statistics.items()}
     feedback.info(
         f"{period}: mean ETa {means['output']:,.0f} mm by {options.method}, {means['plain']:,.0f} mm by plain SSEBop, "
@@ -158,7 +160,7 @@ def part_outputs(
     return outputs
 
 
-def _verify(written: Written, period: Period, feedback: Feedback) -> None:
+def _verify(written: Written, feedback: Feedback) -> None:
     total, plain, reduced = (written.statistics[key] for key in ("output", "plain", "reduced"))
     if total.valid == 0:
         raise EvapoMapError(
@@ -172,7 +174,16 @@ def _verify(written: Written, period: Period, feedback: Feedback) -> None:
             f"{1 - reduced.mean / plain.mean:.0%}, which is over 30 %. ETfr already shows drought, and ETd counts it "
             "again, so mSSEBop is likely too low here. Compare the other methods, and check against a water balance."
         )
-    if written.statistics["count"].maximum == 0:
+
+
+def _warn_of_gaps(days: Sequence[dt.date], season: Season, feedback: Feedback) -> None:
+    """A gap matters by the ET that falls into it, so a winter without scenes passes."""
+    period, scenes = season.period, np.array(days, "datetime64[D]")
+    is_far = np.abs(period.days()[:, None] - scenes).min(axis=1).astype(int) > _FAR_DAYS
+    if not any(day in period for day in days):
         feedback.warn(f"No scene lies within {period}, so its ET rests on scenes from before and after.")
-    elif (gap := written.statistics["gap"].mean) > _LONG_GAP_DAYS:
-        feedback.warn(f"The longest gap between clear views averages {gap:.0f} days. In winter that matters little.")
+    elif season.eto[is_far].sum() > _MOST_FAR_SHARE * season.eto.sum():
+        feedback.warn(
+            f"{season.eto[is_far].sum() / season.eto.sum():.0%} of the period's reference ET falls over {_FAR_DAYS} "
+            "days from any scene, where the ET fraction is a guess. Add scenes, or shorten the period."
+        )
