@@ -120,14 +120,14 @@ def _daily_radiation(evidence: Evidence, name: str) -> str:
     lit = (top > 3) & ~np.isnan(values)
     if name == "rs" and lit.sum() >= _DAYS_TO_SEE_CLEAR_SKY:
         clearer = np.percentile(values[lit] / top[lit], 90)
-        if clearer <= 1.5 and (clearer > 0.27 or high > 9.5):  # kWh/m² reaches neither
+        # kWh/m² stays below both of these figures, but so may one dark winter month, or one value typed throughout.
+        may_be_dark = (lit.sum() < 60 and top[lit].max() < 15) or np.ptp(values[lit]) == 0
+        if clearer <= 1.5 and (clearer > 0.27 or high > 9.5 or may_be_dark):
             return "MJ/m²"
         units = ("W/m²", "J/cm²", "kJ/m²", "Wh/m²", "J/m²", "langley")
         fitting = [unit for unit in units if _CLEARNESS[0] < to_standard(clearer, name, unit, DAY) < _CLEARNESS[1]]
         if len(fitting) == 1:
             return fitting[0]
-        if clearer <= 1.5 and np.ptp(evidence.present(name)) == 0:
-            return "MJ/m²"
         raise evidence.refusal(name, f"its higher values, about {high:g}, fit no single unit at this latitude")
     for unit, least, most in (("MJ/m²", 0, 45), ("W/m²", 45, 420), ("kJ/m²", 11_000, 45_000), ("J/m²", 1e6, 45e6)):
         if least <= high <= most:

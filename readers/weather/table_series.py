@@ -47,7 +47,7 @@ def table_series(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback
     row_steps = np.zeros(len(sheet), np.int64)
     for name, rows in groups.items():
         row_steps[rows] = steps[name]
-    latitudes = np.where(np.isnan(places["latitude"]), options.latitude or np.nan, places["latitude"])
+    latitudes = np.where(np.isnan(places["latitude"]), np.array(options.latitude, float), places["latitude"])
     values, assumptions = standard_values(sheet, layout, times, row_steps, latitudes, feedback)
     used = [*times.titles, *(column.title for column in (station_column, *roles.values()) if column)]
     others = _other_columns(sheet, layout, used, options)

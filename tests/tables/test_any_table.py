@@ -216,3 +216,10 @@ def test_wind_components_are_joined(write, station):
 def test_a_winter_in_fahrenheit_is_warned_of(write, station, log):
     station(write("date,tmax,tmin", *(f"2015-01-{day},36,28" for day in range(10, 20))), latitude=53)
     assert "°F" in log.warned
+
+
+def test_low_radiation_is_a_dark_december_but_a_doubtful_june(write, station):
+    december = [line.replace("-06-", "-12-") for line in june("date,rs", "0.8", "1.4")]
+    assert station(write(*december), latitude=52).daily["rs"][0] == 0.8
+    with pytest.raises(EvapoMapError, match="UNITS"):
+        station(write(*june("date,rs", "4.5", "7.5")), latitude=52)

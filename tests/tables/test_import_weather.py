@@ -137,13 +137,16 @@ def test_fallon_raw_files_give_ref_ets_annual_total(run, ground, tmp_path, step,
     assert total == pytest.approx(ref_et_total(raw.with_suffix(".out")), rel=0.03)
 
 
-def test_bialystok_goes_from_raw_files_to_etd(run, ground, tmp_path):
+def test_bialystok_goes_from_raw_files_to_etd(run, ground, tmp_path, station):
     (tmp_path / "raw").mkdir()
     for path in (ground / "imgw-synop").glob("s_d_*_201[456].csv"):
         shutil.copy(path, tmp_path / "raw")
     rows = read_csv(run("etdbalance", WEATHER=tmp_path / "raw", OUTPUT=tmp_path / "balance.csv")["OUTPUT"])
     monthly = read_csv(ground / "imgw-synop/DERIVED_bialystok_monthly_1966_2022.csv")
     assert len(rows) == 1096
+    again = station(tmp_path / "balance.csv", wind_height=10)
+    for name in ("wind", "precip_corrected", "smd", "etd", "drainage"):
+        assert again.daily[name] == pytest.approx(column(rows, name))
     for year in ("2014", "2015", "2016"):
         own = [row for row in rows if row["date"].startswith(year)]
         rain, eto, etd = (column(own, name).sum() for name in ("precip", "eto", "etd"))

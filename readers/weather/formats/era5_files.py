@@ -17,7 +17,7 @@ from ...tables.files import InputFile
 
 VARIABLES = ("t2m", "d2m", "u10", "v10", "sp", "ssrd", "strd", "tp", "blh", "z")
 MOST_CELLS = 5_000
-MOST_VALUES = 30_000_000  # cells times hours
+MOST_VALUES = 10_000_000  # cells times hours
 _GRIB_NAMES = {
     "2T": "t2m", "2D": "d2m", "10U": "u10", "10V": "v10", "SP": "sp", "SSRD": "ssrd", "STRD": "strd", "TP": "tp",
     "BLH": "blh", "Z 0-SFC": "z",
