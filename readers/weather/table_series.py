@@ -84,6 +84,10 @@ def _dated_rows(sheet: Sheet, layout: Layout, options: WeatherOptions, feedback:
         # The agency's own order comes second, as a spreadsheet may have rewritten the dates.
         if options.date_order or not layout.date_order:
             raise
+        first = "day" if layout.date_order == "dmy" else "month"
+        feedback.info(
+            f"{sheet.name} is read with the {first} first, as {layout.format} writes. DATE_ORDER changes that."
+        )
         return read_times(sheet, feedback, layout.date_order, layout.roles.get("date"))
 
 
