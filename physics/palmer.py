@@ -131,3 +131,14 @@ def severity(z: np.ndarray) -> tuple[np.ndarray, int]:
 
 def _carried(previous: float, anomaly: float) -> float:
     return _PERSISTENCE * previous + anomaly / 3
+
+
+def thornthwaite(temperature: np.ndarray, month: np.ndarray, daylight_hours: np.ndarray) -> np.ndarray:
+    """Return each month's potential ET in mm (Thornthwaite 1948).
+
+    temperature: the month's mean, °C. month: 0 to 11, with all twelve known. daylight_hours: summed over the month.
+    """
+    warmth = np.maximum(temperature, 0)
+    heat = sum((np.nanmean(warmth[month == each]) / 5) ** 1.514 for each in range(12))
+    exponent = 6.75e-7 * heat**3 - 7.71e-5 * heat**2 + 1.792e-2 * heat + 0.49239
+    return 16 * daylight_hours / (12 * 30) * (10 * warmth / max(heat, 1e-9)) ** exponent

@@ -18,6 +18,7 @@ from ...raster.writer import Written
 from ...readers.weather.records import WeatherOptions
 from ..crops.crop_map import CropInputs
 from .eta_layers import EtaInput, eta_layers
+from .planes import Planes
 from .series import EtSeries, chosen_period
 from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, WeeklyStress, write_weekly
 from .weeks import week_around, week_number, weeks_of
@@ -58,9 +59,9 @@ def deficit_index(
         raise EvapoMapError(f"DATE {date} lies outside the ETa layers, which are of {record}. Choose a day of those.")
     stress, bands = WeeklyStress(series, weeks, feedback), slice(shown[0], shown[-1] + 1)
 
-    def all_weeks(tile: Tile) -> np.ndarray:
+    def all_weeks(tile: Tile) -> Planes:
         stack = stress(tile)[0]
-        _turn_into_index(stack.reshape(len(weeks), -1), tile)
+        _turn_into_index(stack, tile)
         return stack
 
     def verify(written: Written) -> dict[str, str]:
@@ -71,29 +72,30 @@ def deficit_index(
     index = WeeklyIndex(
         ETDI,
         weeks[bands],
-        lambda tile: tile[all_weeks][bands],
+        lambda tile: tile[all_weeks].part(bands),
         mapped,
         lambda tile: tile[all_weeks][weeks.index(mapped)],
-        len(weeks),
         verify,
     )
     return write_weekly(index, stress, series.grid, crops, outputs, feedback.part(0.15, 1))
 
 
-def _turn_into_index(stack: np.ndarray, tile: Tile) -> None:
-    """stack: water stress as consecutive weeks x pixels. It is changed in place, as there is no room for two."""
+def _turn_into_index(stack: Planes, tile: Tile) -> None:
+    """Replace the water stress of consecutive weeks by their ETDI."""
     for week in range(WEEKS_A_YEAR):
         tile.handles.check_stopped()
-        years = stack[week::WEEKS_A_YEAR]
-        step = _VALUES_AT_ONCE // len(years)
-        for first in range(0, stack.shape[1], step):
-            years[:, first : first + step] = water_stress_anomaly(years[:, first : first + step])
-    carried, seen = np.zeros(stack.shape[1], np.float32), np.zeros(stack.shape[1], bool)
-    for band in stack:
-        known = band == band
-        carried = evapotranspiration_deficit_index(carried, np.where(known, band, np.float32(0)))
-        band *= 0  # leaves NaN
-        band += carried
+        same_week = stack.part(slice(week, None, WEEKS_A_YEAR))
+        years = np.array(list(same_week))
+        step = _VALUES_AT_ONCE // years[:, 0].size + 1
+        for row in range(0, tile.shape[0], step):
+            years[:, row : row + step] = water_stress_anomaly(years[:, row : row + step])
+        for year, anomaly in enumerate(years):
+            same_week[year] = anomaly
+    carried, seen = np.zeros(tile.shape, np.float32), np.zeros(tile.shape, bool)
+    for week, anomaly in enumerate(stack):
+        known = anomaly == anomaly
+        carried = evapotranspiration_deficit_index(carried, np.where(known, anomaly, np.float32(0)))
+        stack[week] = carried + 0 * anomaly  # nodata where the anomaly is
         seen |= known
         tile.count("values", known)
     tile.count("pixels", seen)

@@ -47,7 +47,5 @@ def weekly_water_stress(
                 f"No pixel has both ETa and a reference ET above 0 in {period}. Give clearer scenes, or other days."
             )
 
-    index = WeeklyIndex(
-        WATER_STRESS, weeks, lambda tile: tile[stress][0], period, lambda tile: tile[stress][1], len(weeks), verify
-    )
+    index = WeeklyIndex(WATER_STRESS, weeks, lambda tile: tile[stress][0], period, lambda tile: tile[stress][1], verify)
     return write_weekly(index, stress, series.grid, crops, outputs, feedback.part(0.15, 1))

@@ -15,18 +15,16 @@ from ...common.table import PathLike, Table
 from ...physics.drought import water_stress
 from ...raster.dating import period_metadata
 from ...raster.drought_scales import Scale
-from ...raster.engine import tile_size
 from ...raster.grid import Grid
 from ...raster.tile import Layer, Tile
 from ...raster.writer import Output, Written, write_rasters
 from ...report.drought import map_for_report, write_index_report
 from ..crops.crop_map import CropInputs, read_crop_map
-from .eta_layers import EtaLayer
+from .planes import Planes
 from .series import EtSeries
 from .weeks import week_number
 from .zones import Zones, check_tables, index_columns, period_columns
 
-_STACK_BYTES = 260_000_000  # a thread
 _LONGEST_WEEK = 9
 
 
@@ -58,10 +56,9 @@ class IndexResult:
 class WeeklyIndex(NamedTuple):
     scale: Scale
     weeks: Sequence[Period]
-    stack: Layer  # a band for each of `weeks`
+    stack: Callable[[Tile], Any]  # Planes, with a band for each of `weeks`
     period: Period  # of `single`
     single: Layer
-    weeks_held: int  # in memory at once
     verify: Callable[[Written], Mapping[str, Any] | None]
 
 
@@ -71,25 +68,25 @@ class WeeklyStress:
     def __init__(self, series: EtSeries, weeks: Sequence[Period], feedback: Feedback) -> None:
         self._series, self._weeks, self._feedback = series, weeks, feedback
         self._done, self._lock = 0, threading.Lock()
-        longest: EtaLayer = series.longest()
+        longest = series.longest()
         if len(longest.period) > _LONGEST_WEEK:
             feedback.warn(
                 f"{longest.raster.name} stands for {len(longest.period)} days. All weeks within such a layer get the "
                 "same water stress, so short droughts do not show."
             )
 
-    def __call__(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+    def __call__(self, tile: Tile) -> tuple[Planes, np.ndarray]:
         """Return the weeks as a new stack, and the water stress of all of them together."""
-        stack, whole = np.empty((len(self._weeks), *tile.shape), np.float32), np.zeros((2, *tile.shape), np.float32)
+        stack, whole = Planes(len(self._weeks), tile.shape), np.zeros((2, *tile.shape), np.float32)
         days = self._series.days(tile, Period(self._weeks[0].start, self._weeks[-1].end))
         day = next(days, None)
-        for band, week in zip(stack, self._weeks):
+        for band, week in enumerate(self._weeks):
             eta, eto = sums = np.zeros_like(whole)
             while day and day.number <= self._series.number(week.end):
                 eta += day.eta
                 eto += day.eto
                 day = next(days, None)
-            band[:] = water_stress(eta, eto)
+            stack[band] = water_stress(eta, eto)
             whole += sums
             tile.count("above", eta > eto)
             with self._lock:
@@ -140,10 +137,9 @@ def write_weekly(
         [f"{week.start} (week {week_number(week.start)})" for week in weeks],
         [period_metadata(week) for week in weeks],
     )
-    side = _tile_side(grid, index.weeks_held)
     with map_for_report(wanted.single, wanted.report) as path:
         outputs = {"stack": stack, "single": Output(path, single, scale.quantity(), period_metadata(index.period))}
-        written = write_rasters(grid, outputs, stress.following(feedback), index.verify, {"single": single}, side)
+        written = write_rasters(grid, outputs, stress.following(feedback), index.verify, {"single": single})
         found = written.statistics["single"]
         result = IndexResult(found.mean, found.valid_share, *(tables.finish(feedback) if tables else ()))
         if found.valid:
@@ -199,11 +195,3 @@ class _Tables:
         """Return each crop's weekly means, the largest crop first."""
         area, values = self._crop_weeks.valid_area.max(axis=0), self._crop_weeks.values
         return {self._zones.crops[crop]: values[:, crop] for crop in np.argsort(-area) if area[crop] > 0}
-
-
-def _tile_side(grid: Grid, weeks: int) -> int:
-    """Return the largest side that fits in memory, since every further tile opens every file again."""
-    side = tile_size()
-    while side > 16 and 4 * weeks * min(side, grid.columns) * min(side, grid.rows) > _STACK_BYTES:
-        side //= 2
-    return side
