@@ -24,8 +24,8 @@ class Sebs(Algorithm):
     Under the advanced parameters, each part of it can be replaced by a number or a raster.
 
     Nothing calibrates SEBS, so an error in surface or air temperature goes straight into ET, and dry land tends to
-    come out too wet. Canopy height comes from NDVI, which cannot tell forest from crops: give a height or a land
-    cover. Slope and aspect are ignored.
+    come out too wet. Canopy height comes from NDVI, up to the 1 m of a field crop: for orchards and forest give a
+    height or a land cover. Slope and aspect are ignored.
     """
 
     def declare(self) -> list[p.Parameter]:

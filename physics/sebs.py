@@ -14,6 +14,7 @@ from .energy import GRAVITY, black_body
 VON_KARMAN, SPECIFIC_HEAT = 0.40, 1005.0
 BARE_ROUGHNESS, SOIL_ROUGHNESS = 0.005, 0.009
 ROUGHNESS_PER_HEIGHT = 0.136
+BARE_HEIGHT = BARE_ROUGHNESS / ROUGHNESS_PER_HEIGHT
 MOST_EXCESS = 20.0
 _DRAG, _LEAF_TRANSFER, _PRANDTL = 0.2, 0.01, 0.71
 _LEAST_LAI = 0.01
@@ -40,7 +41,6 @@ class Canopy(NamedTuple):
 class Heat(NamedTuple):
     sensible: Array  # from similarity alone, before the limits
     wet: Array  # at the wet limit
-    excess: Array  # kB⁻¹
     friction_velocity: Array
     unsettled: Array
 
@@ -58,10 +58,10 @@ def cover_asadollahi(scaled_ndvi: Array) -> Array:
     return 1 - (1 - scaled_ndvi) ** 0.4631
 
 
-def height_from_ndvi(ndvi: Array, full: float) -> Array:
-    """Return the canopy height, up to 3.7 m at the NDVI of full cover."""
-    share = np.clip(ndvi / full, 0, 1)
-    return (BARE_ROUGHNESS + 0.5 * share * share * np.sqrt(share)) / ROUGHNESS_PER_HEIGHT
+def height_from_ndvi(ndvi: Array, full_ndvi: float, full_height: float) -> Array:
+    """Return the canopy height, from bare soil's up to that at full cover. Su's rule has 3.7 m there."""
+    share = np.clip(ndvi / full_ndvi, 0, 1)
+    return BARE_HEIGHT + (full_height - BARE_HEIGHT) * share * share * np.sqrt(share)
 
 
 def canopy_by_height(cover: Array, lai: Array, height: Array) -> Canopy:
@@ -94,11 +94,12 @@ def above_canopy(air: Air, height: Array, wind: Array) -> Air:
     return air._replace(temperature=air.temperature - _DRY_ADIABAT * (height - air.height), wind=wind, height=height)
 
 
-def heat(temperature: Array, available: Array, canopy: Canopy, air: Air, soil: float = SOIL_ROUGHNESS) -> Heat:
+def heat(temperature: Array, available: Array, canopy: Canopy, air: Air, excess: Array) -> Heat:
     """Return the sensible heat of surfaces, given as one-dimensional arrays, and what it would be if they were wet."""
-    excess = excess_resistance(canopy, air, soil)
     heights = air.height, air.boundary_layer, canopy.displacement
-    profile = similarity.profile(*heights, canopy.roughness, canopy.roughness * np.exp(-excess))
+    profile = similarity.profile(
+        *heights, canopy.roughness, canopy.roughness * np.exp(-np.asarray(excess, temperature.dtype))
+    )
     dry_pressure = air.pressure - 0.378 * air.vapour_pressure
     density = dry_pressure * (1000 / 287.04) / air.temperature
     potential = air.temperature + _DRY_ADIABAT * air.height
@@ -108,7 +109,7 @@ def heat(temperature: Array, available: Array, canopy: Canopy, air: Air, soil: f
     transfer = similarity.solve(profile, scale, GRAVITY * difference / (air.wind * air.wind * virtual))
     friction = VON_KARMAN * air.wind / transfer.momentum
     wet = _wet_limit(available, air, density, friction, profile)
-    return Heat(transfer.heat, wet, excess, friction, transfer.unsettled)
+    return Heat(transfer.heat, wet, friction, transfer.unsettled)
 
 
 def limited(found: Heat, available: Array) -> Array:

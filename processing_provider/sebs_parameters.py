@@ -46,13 +46,15 @@ def given_air(values: Values) -> sebs.GivenAir:
 
 
 def sebs_details() -> list[p.Parameter]:
-    default = sebs.SebsOptions()
+    default, su = sebs.SebsOptions(), "For heights from NDVI. 1 suits field crops; Su 2002 has 3.7."
     return p.advanced(
         p.choice("COVER_METHOD", "SEBS: vegetation cover from NDVI", sebs.COVER_METHODS),
         p.choice("ROUGHNESS_METHOD", "SEBS: roughness from", sebs.ROUGHNESS_METHODS),
         p.number("BARE_NDVI", "SEBS: NDVI of bare soil", default.bare_ndvi, (0, 0.5)),
         p.number("FULL_NDVI", "SEBS: NDVI of full cover", default.full_ndvi, (0.3, 1)),
+        p.number("FULL_HEIGHT", "SEBS: canopy height at full cover (m)", default.full_height, (0.1, 50), su),
         p.number("SOIL_ROUGHNESS", "SEBS: roughness height of the soil (m)", default.soil_roughness, (0.001, 0.05)),
+        p.number("KB", "SEBS: fixed kB⁻¹", limits=(0.1, 20), hint="Empty computes it. Lower makes hot ground drier."),
         p.switch("CAP_EF", "SEBS: cap the evaporative fraction at 1 for the day's ET", True),
     )
 
@@ -65,7 +67,9 @@ def sebs_options(values: Values, air: sebs.GivenAir = sebs.GivenAir()) -> sebs.S
         roughness_method=values["ROUGHNESS_METHOD"],
         bare_ndvi=values["BARE_NDVI"],
         full_ndvi=values["FULL_NDVI"],
+        full_height=values["FULL_HEIGHT"],
         soil_roughness=values["SOIL_ROUGHNESS"],
+        excess=values["KB"],
         cap_fraction=values["CAP_EF"],
         water_fraction=water_fraction(values),
     )

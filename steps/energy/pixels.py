@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import weakref
+from typing import Any, Callable
+
 import numpy as np
 
 from ...physics import emissivity, vegetation
@@ -18,7 +21,9 @@ class Pixels:
     """`pixels[layer]` gives a layer's values at these pixels; one number, if the layer is the same everywhere."""
 
     def __init__(self, tile: Tile, surface: Surface, dem: Layer | None) -> None:
-        self.tile, self._layers = tile, surface.layers
+        # The tile keeps this object. Were that mutual, its arrays would wait for the garbage collector.
+        self._tile: Callable[[], Any] = weakref.ref(tile)
+        self._layers = surface.layers
         self._clear = ~np.isnan(tile[self._layers["lst"]] + tile[self._layers["ndvi"]])
         if dem and self._clear.any():
             self._clear &= ~np.isnan(tile[dem])
@@ -33,7 +38,7 @@ class Pixels:
 
     def __getitem__(self, layer: Layer) -> Array:
         if layer not in self._values:
-            values = self.tile[layer]
+            values = self._tile()[layer]
             if not any(values.strides):
                 self._values[layer] = values[0, 0]
             else:
@@ -41,10 +46,10 @@ class Pixels:
         return self._values[layer]
 
     def count(self, what: str, pixels: Array) -> None:
-        self.tile.count(what, np.broadcast_to(pixels, self.size))
+        self._tile().count(what, np.broadcast_to(pixels, self.size))
 
     def on_tile(self, values: np.ndarray) -> np.ndarray:
-        whole = self.tile.empty()
+        whole = self._tile().empty()
         whole[self._clear] = values
         return whole
 

@@ -9,7 +9,7 @@ from osgeo import ogr
 
 from ...common.crs import WGS84, transform_points
 from ...common.table import Table
-from .anchors import KINDS
+from .points import KINDS
 
 _COLUMNS = (
     "chosen", "peers", "longitude", "latitude", "elevation", "lst", "lst_level", "ndvi", "albedo", "lai", "roughness",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ...common.feedback import Feedback
 from ...physics.atmosphere import ZERO_CELSIUS
 from ...raster.engine import scan
+from ...raster.grid import Grid
 from ...raster.tile import Layer, Tile
 from .ground import Ground
 
@@ -30,16 +32,12 @@ class Candidates(NamedTuple):
         return Candidates(*(values[chosen] for values in self))
 
 
-def sample_land(ground: Ground, masks: list[Layer], feedback: Feedback) -> Candidates:
-    """Return unfrozen land on which every mask is above 0: all of it, or of a large scene every few pixels."""
-    grid = ground.surface.grid
-    found = _sample(ground, masks, math.ceil((grid.size / _MOST_SAMPLED) ** 0.5), feedback.part(0, 0.9))
-    if grid.size > _MOST_SAMPLED and len(found.places) < _MOST_SAMPLED / 1000:  # a few fields, or a gap in cloud
-        found = _sample(ground, masks, 1, feedback.part(0.9, 1))
-    return found
+def sampling_step(grid: Grid) -> int:
+    return math.ceil((grid.size / _MOST_SAMPLED) ** 0.5)
 
 
-def _sample(ground: Ground, masks: list[Layer], step: int, feedback: Feedback) -> Candidates:
+def sample_land(ground: Ground, masks: list[Layer], step: int, feedback: Feedback) -> Candidates:
+    """Return the unfrozen land on which every mask is above 0, at every `step`-th row and column."""
     grid = ground.surface.grid
     uniform, clear = (
         min(max(round(metres / grid.pixel_metres), 1), _MOST_REACH) for metres in (_UNIFORM_METRES, _CLEAR_METRES)
@@ -56,6 +54,9 @@ def _sample(ground: Ground, masks: list[Layer], step: int, feedback: Feedback) -
         ndvi, lst = tile[ground.surface.layers["ndvi"]], tile[ground.surface.layers["lst"]]
         temperature = tile[ground.level_temperature][picked]
         usable &= (ndvi[picked] > 0) & (lst[picked] > ZERO_CELSIUS) & ~np.isnan(temperature)
+        if ground.dem:
+            tile.count("clear", ~np.isnan(lst[picked]))
+            tile.count("with a height", ~np.isnan(temperature))
         mean, squares = (_window_mean(values, uniform, first, step) for values in (ndvi, ndvi * ndvi))
         ideal = (squares - mean * mean <= _MOST_DEVIATION**2) & ~np.isnan(_window_mean(lst, clear, first, step))
         if ground.slopes:
@@ -66,7 +67,14 @@ def _sample(ground: Ground, masks: list[Layer], step: int, feedback: Feedback) -
         places = (tile.row + rows) * grid.columns + tile.column + columns
         return Candidates(places, ndvi[picked][usable], temperature[usable], ideal[usable])
 
-    return Candidates(*map(np.concatenate, zip(*scan(grid, measure, feedback, side=_BLOCK))))
+    counts: Counter[str] = Counter()
+    found = Candidates(*map(np.concatenate, zip(*scan(grid, measure, feedback, counts, _BLOCK))))
+    if counts["with a height"] < 0.9 * counts["clear"]:
+        feedback.warn(
+            f"The DEM covers {counts['with a height'] / counts['clear']:.0%} of {ground.surface.name}, and anchors are "
+            "sought only there. A DEM of the whole scene gives a wider choice."
+        )
+    return found
 
 
 def _window_mean(values: np.ndarray, reach: int, first: tuple[int, int], step: int) -> np.ndarray:

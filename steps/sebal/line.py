@@ -17,9 +17,9 @@ from ...raster.tile import Tile
 from ..energy.pixels import Pixels
 from ..weather.overpass import Overpass
 from ..weather.scene_weather import SceneWeather
-from .anchors import COLD, HOT, KINDS, Place
 from .ground import Ground
 from .options import ORIGINAL, SebalOptions
+from .points import COLD, HOT, KINDS, Place
 from .recent_rain import hot_ground
 
 _LEAST_CONTRAST = 4.0  # K

@@ -16,7 +16,7 @@ from .air import CALM, SceneAir
 from .options import BY_DENSITY, LINEAR, SQUARED, SebsOptions
 
 _CLEARANCE = 1.5  # the weather's least height, over the canopy's
-_LOWEST_CANOPY = sebs.BARE_ROUGHNESS / sebs.ROUGHNESS_PER_HEIGHT
+_BARE_NDVI = 0.25
 
 _DRY = "are at the dry limit of SEBS, and get 0"
 _WET = "are at the wet limit of SEBS"
@@ -24,6 +24,10 @@ _CAPPED = "have an evaporative fraction over 1 in SEBS, which counts as 1 for th
 _EXCESS_LIMITED = f"have kB⁻¹ held within 0 to {sebs.MOST_EXCESS:g} in SEBS"
 _LIFTED = "have a canopy near or above the height of the weather, so SEBS carries the wind up to 1.5 times the canopy's"
 _UNSETTLED = "do not settle in SEBS's iteration, and keep its last value"
+_TOO_WET = (
+    "are bare and over 10 K hotter than the air, yet evaporate over half their energy in SEBS. It makes dry ground too "
+    "wet, above all in light wind: check the wind, and compare with SEBAL"
+)
 _NO_ENERGY = "lose more radiation than they gain at the overpass, and get no ET in SEBS"
 
 
@@ -35,10 +39,14 @@ def calibrate(surface: Surface, weather: SceneWeather, options: SebsOptions, fee
         "ROUGHNESS_METHOD": options.roughness_method,
         "CANOPY_FROM": ", ".join([*sources, "ndvi"]),
         "NDVI_LIMITS": f"{options.bare_ndvi:g} {options.full_ndvi:g}",
+        "FULL_HEIGHT": options.full_height,
         "SOIL_ROUGHNESS": options.soil_roughness,
+        "FIXED_KB": options.excess,
         **model.air.facts(),
     }
-    return model.calibrated(facts, [_DRY, _WET, _CAPPED, _EXCESS_LIMITED], [_LIFTED, CALM, _UNSETTLED, _NO_ENERGY])
+    return model.calibrated(
+        facts, [_DRY, _WET, _CAPPED, _EXCESS_LIMITED], [_LIFTED, CALM, _UNSETTLED, _NO_ENERGY, _TOO_WET]
+    )
 
 
 class _Sebs(Balance):
@@ -56,7 +64,10 @@ class _Sebs(Balance):
         soil_heat = sebs.soil_heat(net_radiation, canopy.cover)
         available = net_radiation - soil_heat
         lifted = self._above(canopy, air, pixels, land)
-        heat = sebs.heat(pixels.lst, available, canopy, lifted, self._options.soil_roughness)
+        excess = self._options.excess
+        if excess is None:
+            excess = sebs.excess_resistance(canopy, lifted, self._options.soil_roughness)
+        heat = sebs.heat(pixels.lst, available, canopy, lifted, excess)
         sensible_heat = sebs.limited(heat, available)
         latent_heat = available - sensible_heat
         fraction, dark = latent_heat / available, available <= 0
@@ -65,8 +76,10 @@ class _Sebs(Balance):
         pixels.count(_NO_ENERGY, land & dark)
         pixels.count(_DRY, lit & (heat.sensible >= available))
         pixels.count(_WET, lit & (heat.sensible <= heat.wet))
-        pixels.count(_EXCESS_LIMITED, lit & ((heat.excess <= 0) | (heat.excess >= sebs.MOST_EXCESS)))
+        pixels.count(_EXCESS_LIMITED, lit & ((excess <= 0) | (excess >= sebs.MOST_EXCESS)))
         pixels.count(_UNSETTLED, lit & heat.unsettled)
+        is_baked = (pixels.ndvi < _BARE_NDVI) & (pixels.lst > air.temperature + 10)
+        pixels.count(_TOO_WET, lit & is_baked & (fraction > 0.5))
         if self._options.cap_fraction:
             pixels.count(_CAPPED, lit & (fraction > 1))
             fraction = np.minimum(fraction, 1)
@@ -78,9 +91,9 @@ class _Sebs(Balance):
         cover = vegetation.scaled_ndvi(pixels.ndvi, options.bare_ndvi, options.full_ndvi)
         if options.cover_method != LINEAR:
             cover = cover * cover if options.cover_method == SQUARED else sebs.cover_asadollahi(cover)
-        height = sebs.height_from_ndvi(pixels.ndvi, options.full_ndvi)
+        height = sebs.height_from_ndvi(pixels.ndvi, options.full_ndvi, options.full_height)
         if self._known_height:
-            known = np.maximum(pixels[self._known_height], _LOWEST_CANOPY)
+            known = np.maximum(pixels[self._known_height], sebs.BARE_HEIGHT)
             height = np.where(np.isnan(known), height, known)
         shape = sebs.canopy_by_density if options.roughness_method == BY_DENSITY else sebs.canopy_by_height
         return shape(cover, pixels.lai, height)

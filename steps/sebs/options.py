@@ -59,7 +59,9 @@ class SebsOptions:
     roughness_method: str = BY_HEIGHT
     bare_ndvi: float = BARE_NDVI
     full_ndvi: float = FULL_COVER_NDVI
+    full_height: float = 1.0  # m, of a field crop. Su's 3.7 m makes irrigated fields come out drier than desert.
     soil_roughness: float = SOIL_ROUGHNESS  # m
+    excess: float | None = None  # kB⁻¹, instead of Su's model of it
     cap_fraction: bool = True  # the evaporative fraction at 1, for the day's ET
     water_fraction: float | None = WATER_FRACTION  # open water's ETfr; None leaves it to the energy balance
 

@@ -7,14 +7,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Callable, NamedTuple
 
-from ...common.errors import require_choice
+from ...common.errors import EvapoMapError, require_choice
 from ...common.feedback import Feedback
 from ...physics.ensemble import STATISTICS
+from ...readers.scenes.scene import Scene
 from ..energy.pixels import LAYERS_NEEDED
 from ..model import Calibrated
 from ..sebal import calibrate as sebal
 from ..sebs import calibrate as sebs
 from ..ssebop import calibrate as ssebop
+from ..surface.from_scene import require_bands
 from ..surface.surface import Surface
 from ..weather.scene_weather import SceneWeather
 from .ensemble import calibrate_ensemble
@@ -46,6 +48,8 @@ def _ensemble(surface: Surface, weather: SceneWeather, settings: SeriesSettings,
     require_choice("statistic", settings.statistic, STATISTICS)
 
     def calibrate(model: Model, part: Feedback) -> Calibrated:
+        if not surface.layers.keys() >= set(model.layers_needed(settings)):
+            raise EvapoMapError("It needs albedo, and the scene lacks a band or a product for that.")
         # SSEBop uses albedo if it is there, so a member sees only what it would have asked for alone.
         layers = {name: surface.layers[name] for name in model.layers_needed(settings)}
         return model.calibrate(replace(surface, layers=layers), weather, settings, part)
@@ -55,3 +59,16 @@ def _ensemble(surface: Surface, weather: SceneWeather, settings: SeriesSettings,
 
 
 MODELS = {**MEMBERS, "ensemble": Model(lambda settings: LAYERS_NEEDED, _ensemble)}
+
+
+def layers_for(scene: Scene, settings: SeriesSettings) -> Sequence[str]:
+    """Return the layers to make of a scene. An ensemble makes do with SSEBop's if the scene has no more."""
+    wanted = MODELS[settings.model].layers_needed(settings)
+    try:
+        require_bands(scene, wanted, settings.surface)
+    except EvapoMapError:
+        if settings.model in MEMBERS:
+            raise
+        wanted = MEMBERS["SSEBop"].layers_needed(settings)
+        require_bands(scene, wanted, settings.surface)
+    return wanted

@@ -1,0 +1,125 @@
+"""The models in a series, and on real scenes."""
+
+import json
+import runpy
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from evapomap.raster.handles import Handles
+from evapomap.steps.sebal.anchor_table import anchor_table
+from support.energy import FLUXES, click, fields, maps, scene
+from support.files import NORTH, WEST, raster_metadata, read_csv, read_raster, write_raster
+from support.scenes import write_level_2
+
+SSEBOP, SEBAL, SEBS, ENSEMBLE = range(4)
+
+
+def landsat(folder, day, **landscape):
+    layers = fields(**landscape)
+    nir = 0.35
+    red = nir * (1 - layers["NDVI"]) / (1 + layers["NDVI"])
+    write_level_2(folder / "scenes" / day, layers["LST"], time=f"{day}T09:30:00", red=red, nir=nir)
+    return {"SCENES": folder / "scenes", "WEATHER": scene(folder)["WEATHER"]}
+
+
+def series(run, folder, given, model, **parameters):
+    return run("etfrseries", **given, MODEL=model, OUTPUT=folder / f"out{model}", **parameters)
+
+
+def test_members_equal_the_models_alone_and_one_may_fail(run, tmp_path):
+    landsat(tmp_path, "2020-05-25", ndvi=(0.85, 0.7))
+    given = landsat(tmp_path, "2020-06-10")
+    together = series(run, tmp_path, given, ENSEMBLE)
+    assert "goes on without SEBAL" in together.warnings and "no hot anchor" in together.warnings
+    assert [raster_metadata(path)["MEMBERS"] for path in together["LAYERS"]] == ["SSEBop; SEBS", "SSEBop; SEBAL; SEBS"]
+    alone = [series(run, tmp_path, given, model) for model in (SSEBOP, SEBAL, SEBS)]
+    assert [each["SKIPPED"] for each in alone] == [0, 1, 0]
+    fractions = [read_raster(each["LAYERS"][-1]) for each in alone]
+    for name, fraction in zip(("ssebop", "sebal", "sebs"), fractions):
+        assert np.array_equal(read_raster(tmp_path / "out3" / "members" / f"{name}_2020-06-10.tif"), fraction)
+    assert read_raster(together["LAYERS"][1]) == pytest.approx(np.mean(fractions, axis=0), abs=1e-6)
+    median = series(run, tmp_path, given, ENSEMBLE, STATISTIC=1)
+    assert read_raster(median["LAYERS"][1]) == pytest.approx(np.median(fractions, axis=0), abs=1e-6)
+    record = json.loads((tmp_path / "out3" / "records" / "2020-06-10.json").read_text())["scenes"][0]
+    assert anchor_table([(record["name"], record["day"], record["facts"])]).values("anchor") == ["cold", "hot"]
+
+
+def test_the_ensemble_shares_its_reads(run, tmp_path, monkeypatch):
+    reads, read = Counter(), Handles.read
+
+    def counted(self, path, name, band, window):
+        reads[path.rsplit("_", 1)[1]] += window[2] * window[3] > 1000
+        return read(self, path, name, band, window)
+
+    monkeypatch.setattr(Handles, "read", counted)
+    series(run, tmp_path, landsat(tmp_path, "2020-06-10"), ENSEMBLE)
+    assert reads["B7.TIF"] == 1  # albedo, for SEBAL and SEBS
+    assert reads["B10.TIF"] == 3  # the c factor, the anchors, and all the maps
+
+
+def test_a_small_extent_is_calibrated_on_the_whole_scene(run, tmp_path):
+    given = landsat(tmp_path, "2020-06-10")
+    whole = read_raster(series(run, tmp_path, given, SEBAL)["LAYERS"][0])
+    part = series(run, tmp_path, given, SEBAL, EXTENT=f"{WEST + 660},{WEST + 960},{NORTH - 300},{NORTH}")
+    assert read_raster(part["LAYERS"][0]) == pytest.approx(whole[:10, 22:32], abs=1e-6)
+
+
+def test_a_changed_setting_or_mask_is_run_again(run, tmp_path):
+    given = {**landsat(tmp_path, "2020-06-10"), "FARMLAND": write_raster(tmp_path / "farms.tif", 1)}
+    assert [series(run, tmp_path, given, SEBAL)["REUSED"] for _ in range(2)] == [0, 1]
+    write_raster(tmp_path / "farms.tif", 2)
+    assert series(run, tmp_path, given, SEBAL)["REUSED"] == 0
+    assert series(run, tmp_path, given, SEBAL, HOT_POINT=click(50, 3))["REUSED"] == 0
+
+
+@pytest.fixture(scope="module")
+def talca(run, data, tmp_path_factory):
+    source, folder = data / "scenes" / "pre-l7-talca", tmp_path_factory.mktemp("talca")
+    layers = {name: folder / f"{name}.tif" for name in ("LST", "NDVI", "ALBEDO")}
+    run("radiometric", INPUT=next(source.glob("*MTL.txt")), **layers)
+    return {**layers, "WEATHER": source / "apples.csv"}
+
+
+@pytest.mark.parametrize("model", ["sebal", "sebs"])
+def test_talca_with_only_the_required_inputs(run, tmp_path, talca, model):
+    found, ndvi = maps(run, model, tmp_path, talca, *FLUXES), read_raster(talca["NDVI"])
+    assert np.nanmax(np.abs(found["RN"] - found["G"] - found["H"] - found["LE"])) < 0.01
+    assert found["VALID_SHARE"] > 0.9
+    assert 0.6 < np.nanmean(found["OUTPUT"][ndvi > 0.7]) < 1.4
+    assert np.nanmean(found["OUTPUT"][ndvi > 0.7]) > np.nanmean(found["OUTPUT"][(ndvi > 0) & (ndvi < 0.3)])
+    # The station has 21.37 °C at 11:15 and 22.56 at 11:30, Chilean summer time.
+    assert 21.37 < float(raster_metadata(tmp_path / f"{model}_output.tif")["OVERPASS_TMEAN"]) < 22.7
+
+
+def test_talca_hills_that_face_the_morning_sun_get_more(run, tmp_path, talca, data):
+    dem = data / "scenes" / "pre-l7-talca" / "DEM_Talca.tif"
+    tilted = maps(run, "sebal", tmp_path, talca, "RN", DEM=dem, ANCHORS=tmp_path / "anchors.csv")["RN"]
+    gain = tilted - maps(run, "sebal", tmp_path, talca, "RN", DEM=dem, TERRAIN=False)["RN"]
+    rise_east = np.gradient(read_raster(dem), 30, axis=1)
+    assert np.nanmean(gain[rise_east < -0.25]) > 80 and np.nanmean(gain[rise_east > 0.25]) < -80
+    assert [row["chosen"] for row in read_csv(tmp_path / "anchors.csv")] == ["automatic"] * 2
+
+
+def test_sudan_agrees_with_pysebal_on_the_pivots(data, tmp_path):
+    script = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "energy_balance.py"))
+    found = script["scene_maps"]("Sudan", data, tmp_path)
+    common = np.isfinite(found["SEBAL"] + found["PySEBAL"] + found["SEBS"] + found["SSEBop"])
+    assert np.corrcoef(found["SEBAL"][common], found["PySEBAL"][common])[0, 1] > 0.8
+    pivots = common & (found["ndvi"] > 0.6)
+    assert found["SEBAL"][pivots].mean() == pytest.approx(found["PySEBAL"][pivots].mean(), rel=0.2)
+
+
+def test_sebs_on_real_modis_with_other_grids(run, tmp_path, data):
+    lst = tmp_path / "modis.tif"
+    run("radiometric", INPUT=data / "scenes" / "modis-hdf" / "MOD11A1.hdf", LST=lst)
+    given = scene(
+        tmp_path, {"NDVI": np.full((30, 40), 0.4)}, place={"west": -43, "north": 1, "pixel": 0.4, "epsg": 4326}
+    )
+    given["ALBEDO"] = write_raster(tmp_path / "albedo.tif", np.full((60, 70), 0.16), -4.8e6, 1e5, 25_000, 3857)
+    given["WEATHER"].write_text("date,latitude,longitude,tmax,tmin,rh,wind,rs\n2019-11-01,-7,-38,36,23,45,3,25\n")
+    found, kelvin = maps(run, "sebs", tmp_path, given, LST=lst)["OUTPUT"], read_raster(lst)
+    assert np.array_equal(np.isnan(found), np.isnan(kelvin))
+    assert np.corrcoef(found[~np.isnan(found)], kelvin[~np.isnan(found)])[0, 1] < -0.8
