@@ -13,7 +13,8 @@ from ..common.feedback import Feedback
 from ..common.table import PathLike
 from ..physics.downscaling import tsharp_cover
 from ..raster import quantities
-from ..raster.grid import Extent
+from ..raster.engine import scan
+from ..raster.grid import Extent, Grid
 from ..raster.source import Raster, RasterSource
 from ..raster.tile import Layer, Tile, blanked
 from ..raster.writer import Output, Written, check_raster_outputs, write_rasters
@@ -63,10 +64,8 @@ def sharpen(
     pixels, cells = cells_over(coarse.grid, grid), cells_over(coarse.grid, grid, _merged(coarse, cell_metres, feedback))
     require_finer(cells.grid, coarse, fine, "NDVI")
     apart = days_apart(period_of(coarse), coarse.name, fine, feedback)
-    counts: Counter[str] = Counter()
-    ground = _Ground(pixels.stepped(pixels.values(kelvin, feedback.part(0.08, 0.1), counts)), greenness, method)
-    if counts[OUT_OF_RANGE]:
-        feedback.warn(f"{counts[OUT_OF_RANGE]:,} pixels of {coarse.name} {OUT_OF_RANGE}.")
+    _require_values(kelvin, pixels.grid, coarse.name, feedback.part(0.08, 0.1))
+    ground = _Ground(pixels.looked_up(kelvin), greenness, method)
     fit, temperature = _sharpened(ground, cells, feedback.part(0.1, 0.7))
 
     def verify(written: Written) -> None:
@@ -104,6 +103,15 @@ class _Ground:
 
     def predictor(self, tile: Tile) -> np.ndarray:
         return tsharp_cover(tile[self.ndvi]) if self.method == TSHARP else tile[self.ndvi]
+
+
+def _require_values(kelvin: Layer, grid: Grid, name: str, feedback: Feedback) -> None:
+    counts: Counter[str] = Counter()
+    clear_tiles = sum(scan(grid, lambda tile: not np.isnan(tile[kelvin]).all(), feedback, counts))
+    if counts[OUT_OF_RANGE]:
+        feedback.warn(f"{counts[OUT_OF_RANGE]:,} pixels of {name} {OUT_OF_RANGE}.")
+    if not clear_tiles:
+        raise NothingUsable(f"{name} has only nodata over the NDVI. Use a clearer scene.")
 
 
 def _merged(lst: Raster, cell_metres: float | None, feedback: Feedback) -> int:

@@ -134,6 +134,10 @@ def read_crops(inputs: CropInputs, grid: Grid, covering: str, feedback: Feedback
     found = read_crop_map(inputs, grid, covering, feedback, is_land_cover)
     crop_of_parcel = {id_key(parcel): crop for parcel, crop in zip(found.ids, found.crops)}
     seasons: dict[tuple[str, str], set[Season]] = defaultdict(set)
+    if partial := [row for row in rows if any(row.dates) and not all(row.dates[1:])]:
+        names = listed(row.parcel or row.crop for row in partial)
+        tell = feedback.info if all(row.parcel for row in partial) else feedback.warn  # parcels have their crop's
+        tell(f"Rows that lack a date are passed over: {names} (from {partial[0].where}).")
     for row in rows:
         parcel = id_key(row.parcel)
         crop = found.crop_of(row.crop, table) if row.crop else crop_of_parcel.get(parcel, "")
@@ -162,14 +166,11 @@ def read_crops(inputs: CropInputs, grid: Grid, covering: str, feedback: Feedback
 
 
 def season_of(row: StageRow, coefficients: Coefficients | None) -> Season | None:
-    """Return a row's season, or None if it has no dates at all. The start may be left out."""
+    """Return a row's season, or None if it lacks a date. The start may be left out."""
     start, *later = row.dates
     dates = [day for day in later if day]
-    if not any(row.dates):
-        return None
     if len(dates) < len(later):
-        missing = [name for name, day in zip(STAGES[1:], later) if not day]
-        raise EvapoMapError(f"{row.where}: {row.parcel or row.crop} has no date for {listed(missing)}. Fill it in.")
+        return None
     season = Season(start or assumed_start(dates[0], coefficients), *dates)
     if list(season) != sorted(season) or len(season.period) > _LONGEST_SEASON_DAYS:
         raise EvapoMapError(

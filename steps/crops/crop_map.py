@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable
@@ -19,12 +20,14 @@ from ...raster.tile import Tile
 from ...readers.crop_tables import read_lookup
 from ...readers.ids import id_key
 from ...readers.tables.decoding import name_key
+from ..land_cover import corine
+from ..land_cover.legends import own_names, palette
 from ..mask import RasterOrPolygons, as_polygons
 from .coefficients import CoefficientTable
-from .registers import BRP, BRP_CODES, BRP_FIELDS, CROP_REGISTERS, DETECT, LAND_COVERS
+from .registers import BRP, BRP_CODES, BRP_FIELDS, CORINE_CODES, CORINE_GRID_CODES, CROP_REGISTERS, DETECT, LAND_COVERS
 
 NO_CROP = "unknown"
-_CROP_FIELDS = (*BRP_FIELDS, "crop", "cropcode", "cropname", "croptype", "code18", "code12", "code06", "code")
+_CROP_FIELDS = (*BRP_FIELDS, "crop", "cropcode", "cropname", "croptype", "code18", "code12", "code06", "code", "class")
 _ID_FIELDS = ("parcel", "parcelid", "fieldid", "id")
 _MOST_RASTER_CODES = 2_000
 _RECOGNISED_SHARE = 0.8
@@ -76,7 +79,9 @@ def read_crop_map(
     table = as_polygons(inputs.crops)
     crop_field = ""
     if table is None:
-        found = _from_raster(Raster(inputs.crops, resampling="classes"), grid, covering, feedback)  # type: ignore[arg-type]
+        raster = Raster(inputs.crops, resampling="classes")  # type: ignore[arg-type]
+        found = _from_raster(raster, grid, covering, feedback)
+        found.names = _names_in(raster, found.codes, feedback)
     else:
         crop_field = _field(table, inputs.crop_field, _CROP_FIELDS, "crop", feedback)
         if not crop_field:
@@ -88,15 +93,26 @@ def read_crop_map(
         found = CropMap(table.name, polygons.numbers, part, _texts(table, crop_field), ids, polygons, table)
     if inputs.register == BRP or (inputs.register == DETECT and name_key(crop_field) in BRP_FIELDS):
         register = BRP_CODES
-    elif inputs.register == DETECT:
+    elif inputs.register == DETECT and not found.names:
         register = _detected(found, lookup, LAND_COVERS if is_land_cover else {BRP: BRP_CODES}, feedback)
     else:
-        register = {}
+        register = dict(found.names)
     found.names = {**register, **lookup}
     crops = {code: found.crop_of(code, coefficients) for code in set(found.codes)}
     spellings = {id_key(crop): crop for crop in sorted(crops.values(), reverse=True)}
     found.crops = [spellings[id_key(crops[code])] for code in found.codes]
     return found
+
+
+def _names_in(raster: Raster, codes: Sequence[str], feedback: Feedback) -> Mapping[str, str]:
+    """Return what a raster's codes mean, if it is CORINE or carries a legend."""
+    numbers = [int(code) for code in codes]
+    clues = corine.Clues(f"{raster.name}\n{os.path.basename(raster.path)}", palette(raster), raster.grid.centre())
+    system = corine.fitting_system(numbers)
+    if system and (reason := corine.evidence(system, numbers, clues)):
+        feedback.info(f"{raster.name} is recognised as CORINE by {reason}.")
+        return CORINE_GRID_CODES if system is corine.GRID_CODES else CORINE_CODES
+    return {str(code): name for code, name in own_names(raster).items()}
 
 
 def _detected(

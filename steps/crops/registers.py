@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from ..land_cover import corine
 from .coefficients import BUILT, FALLOW, FOREST, WATER
 
 DETECT, BRP, NO_REGISTER = "Detect", "Dutch BRP", "None"
@@ -56,19 +57,32 @@ BRP_CODES = _by_code(
 )
 
 _FARMLAND, _SHRUBS, _WETLAND = "farmland", "shrubs", "wetland"
-LAND_COVERS = {
-    "ESA WorldCover": _by_code(
-        {
-            FOREST: (10, 95), _SHRUBS: (20, 100), "grassland": (30,), _FARMLAND: (40,), BUILT: (50,), FALLOW: (60,),
-            "snow": (70,), WATER: (80,), _WETLAND: (90,),
-        }
-    ),
-    "CORINE Land Cover": _by_code(
-        {
-            BUILT: (111, 112, 121, 122, 123, 124), FALLOW: (131, 132, 133, 331, 332, 333, 334),
-            "parks": (141, 142), _FARMLAND: (211, 212, 213, 221, 222, 223, 241, 242, 243, 244),
-            "grassland": (231, 321), FOREST: (311, 312, 313), _SHRUBS: (322, 323, 324), "snow": (335,),
-            _WETLAND: (411, 412, 421, 422, 423), WATER: (511, 512, 521, 522, 523),
-        }
-    ),
-}  # fmt: skip
+CORINE_CODES = _by_code(
+    {
+        BUILT: (111, 112, 121, 122, 123, 124),
+        FALLOW: (131, 132, 133, 331, 332, 333, 334),
+        "parks": (141, 142),
+        _FARMLAND: (211, 212, 213, 221, 222, 223, 241, 242, 243, 244),
+        "grassland": (231, 321),
+        FOREST: (311, 312, 313),
+        _SHRUBS: (322, 323, 324),
+        "snow": (335,),
+        _WETLAND: (411, 412, 421, 422, 423),
+        WATER: (511, 512, 521, 522, 523),
+    }
+)
+CORINE_GRID_CODES = {str(number): CORINE_CODES[str(code)] for number, code in enumerate(corine.NAMES, 1)}
+WORLDCOVER_CODES = _by_code(
+    {
+        FOREST: (10, 95),
+        _SHRUBS: (20, 100),
+        "grassland": (30,),
+        _FARMLAND: (40,),
+        BUILT: (50,),
+        FALLOW: (60,),
+        "snow": (70,),
+        WATER: (80,),
+        _WETLAND: (90,),
+    }
+)
+LAND_COVERS = {"ESA WorldCover": WORLDCOVER_CODES, "CORINE Land Cover": CORINE_CODES}

@@ -30,7 +30,7 @@ class Cells:
     def __init__(self, grid: Grid, fine: Grid) -> None:
         self.grid, self.fine = grid, fine
 
-    def position(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+    def _position(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
         """Return the column and row, in cells from the corner, of each pixel's centre. They broadcast to the tile."""
         grid, is_aligned = self.grid, same_crs(tile.root.crs, self.grid.crs)
         if is_aligned:
@@ -43,21 +43,12 @@ class Cells:
             across, down = (tile[Lattice].spread(np.nan_to_num(nodes, nan=-1e9)) for nodes in (across, down))
         return across, down
 
-    def index(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
-        """Return the column and row of each pixel's cell; just beyond the grid where it has none."""
-        across, down = tile[self.position]
-        return _floor(across, self.grid.columns), _floor(down, self.grid.rows)
-
-    def sums(
-        self, measure: Callable[[Tile], Sequence[np.ndarray]], feedback: Feedback, counts: Counter[str] | None = None
-    ) -> list[np.ndarray]:
+    def sums(self, measure: Callable[[Tile], Sequence[np.ndarray]], feedback: Feedback) -> list[np.ndarray]:
         """Return for each of the arrays that `measure` gives its sum times the ground area, in m², over each cell."""
 
         def summed(tile: Tile) -> tuple[tuple[slice, slice], list[np.ndarray]]:
-            columns, rows = tile[self.index]
-            left, top = int(columns.min()), int(rows.min())
-            width, height = int(columns.max()) - left + 1, int(rows.max()) - top + 1
-            flat, area = ((rows - top) * width + (columns - left)).ravel(), tile[pixel_area]
+            (left, top, width, height), flat = tile[self._window]
+            flat, area = flat.ravel(), tile[pixel_area]
             parts = [
                 np.bincount(flat, np.multiply(values, area, dtype=float).ravel(), width * height).reshape(height, width)
                 for values in measure(tile)
@@ -67,22 +58,20 @@ class Cells:
         kind = np.float64 if self.grid.size <= _MOST_CELLS_IN_DOUBLE_PRECISION else np.float32
         totals: list[np.ndarray] = []
         # A fixed side, so that rounding, and with it the choice of training cells, is the same in every run.
-        for window, parts in scan(self.fine, summed, feedback, counts, TILE_SIZE):
+        for window, parts in scan(self.fine, summed, feedback, side=TILE_SIZE):
             totals = totals or [np.zeros((self.grid.rows + 2, self.grid.columns + 2), kind) for _ in parts]
             for total, part in zip(totals, parts):
                 total[window] += part
         return [total[1:-1, 1:-1] for total in totals]
 
-    def means(
-        self, layers: Sequence[Layer], feedback: Feedback, counts: Counter[str] | None = None
-    ) -> tuple[np.ndarray, list[np.ndarray]]:
+    def means(self, layers: Sequence[Layer], feedback: Feedback) -> tuple[np.ndarray, list[np.ndarray]]:
         """Return the area of each cell on which the first layer has values, and each layer's mean there."""
 
         def measure(tile: Tile) -> list[np.ndarray]:
             valid = ~np.isnan(tile[layers[0]])
             return [valid, *(np.where(valid, tile[layer], 0) for layer in layers)]
 
-        area, *totals = self.sums(measure, feedback, counts)
+        area, *totals = self.sums(measure, feedback)
         with np.errstate(invalid="ignore"):
             return area, [np.divide(total, area, out=total) for total in totals]
 
@@ -100,7 +89,21 @@ class Cells:
     def stepped(self, values: np.ndarray) -> Layer:
         """Return the layer in which each pixel has its cell's value."""
         framed = np.pad(values.astype(np.float32), 1, constant_values=np.nan)
-        return lambda tile: framed.take(tile[self._framed_index])
+
+        def layer(tile: Tile) -> np.ndarray:
+            (left, top, width, height), flat = tile[self._window]
+            return framed[top + 1 : top + 1 + height, left + 1 : left + 1 + width].take(flat)
+
+        return layer
+
+    def looked_up(self, coarse: Layer) -> Layer:
+        """Return the same for a layer of the cells' own lattice, which is read only where it is needed."""
+
+        def layer(tile: Tile) -> np.ndarray:
+            window, flat = tile[self._window]
+            return Tile(self.grid, *window, tile.handles)[coarse].take(flat)
+
+        return layer
 
     def smooth(self, means: np.ndarray) -> Layer:
         """Return a layer without steps whose mean over each whole cell is, very nearly, the given one."""
@@ -108,7 +111,7 @@ class Cells:
         width = nodes.shape[1]
 
         def layer(tile: Tile) -> np.ndarray:
-            across, down = tile[self.position]
+            across, down = tile[self._position]
             left, rightward = _node_before(across, self.grid.columns)
             top, downward = _node_before(down, self.grid.rows)
             if across.shape != down.shape:  # one CRS: rows and columns go separately, which is much cheaper
@@ -122,9 +125,16 @@ class Cells:
 
         return layer
 
-    def _framed_index(self, tile: Tile) -> np.ndarray:
-        columns, rows = tile[self.index]
-        return (rows + 1) * (self.grid.columns + 2) + (columns + 1)
+    def _window(self, tile: Tile) -> tuple[tuple[int, int, int, int], np.ndarray]:
+        """Return the cells over a tile as (column, row, columns, rows), and each pixel's flat index among them.
+
+        A pixel without a cell gets one just beyond the grid.
+        """
+        across, down = tile[self._position]
+        columns, rows = _floor(across, self.grid.columns), _floor(down, self.grid.rows)
+        left, top = int(columns.min()), int(rows.min())
+        width, height = int(columns.max()) - left + 1, int(rows.max()) - top + 1
+        return (left, top, width, height), (rows - top) * width + (columns - left)
 
 
 def cells_over(coarse: Grid, fine: Grid, merged: int = 1) -> Cells:
@@ -137,6 +147,11 @@ def cells_over(coarse: Grid, fine: Grid, merged: int = 1) -> Cells:
         rows=-(-coarse.rows // merged),
     )
     return Cells(grid.overlap(fine.bounds, fine.crs) or grid.window(0, 0, 1, 1), fine)
+
+
+def held(values: np.ndarray) -> Layer:
+    """Return an array as a layer, for tiles of a grid of its shape."""
+    return lambda tile: values[tile.row :, tile.column :][: tile.shape[0], : tile.shape[1]].astype(np.float32)
 
 
 def reaches(share: np.ndarray, least: float) -> np.ndarray:

@@ -27,6 +27,8 @@ def centres(path, crs):
     dataset = gdal.Open(str(path))
     west, width, _, north, _, height = dataset.GetGeoTransform()
     rows, columns = np.indices((dataset.RasterYSize, dataset.RasterXSize)) + 0.5
+    if crs_of(crs).IsSame(crs_of(dataset.GetProjection())):
+        return west + width * columns, north + height * rows
     points = np.column_stack([west + width * columns.ravel(), north + height * rows.ravel()])
     moved = osr.CoordinateTransformation(crs_of(dataset.GetProjection()), crs_of(crs)).TransformPoints(points.tolist())
     return np.array(moved)[:, :2].T.reshape(2, *rows.shape)
@@ -48,7 +50,7 @@ def fill(path, values):
 
 
 def cell_numbers(fine, coarse):
-    """Return the flat index of each fine pixel's cell, and the cells in doubt: a centre within 3 cm of their edge."""
+    """Return the flat index of each fine pixel's cell, and the cells in doubt: a centre all but on their edge."""
     dataset = gdal.Open(str(coarse))
     west, width, _, north, _, height = dataset.GetGeoTransform()
     x, y = centres(fine, dataset.GetProjection())

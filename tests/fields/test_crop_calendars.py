@@ -82,7 +82,6 @@ def test_a_southern_season_runs_over_new_year(crops):
     ("row", "message"),
     [
         (MAIZE.replace("07-01", "05-20"), "line 2.*must be in the order"),
-        (MAIZE.replace("2015-08-21", ""), "no date for late_season"),
         (MAIZE.replace("2015-08-21", "soon"), "'soon' is not a date"),
         (MAIZE + MAIZE.replace("07-01", "07-05"), "seasons of maize that overlap"),
     ],
@@ -90,6 +89,12 @@ def test_a_southern_season_runs_over_new_year(crops):
 def test_bad_stages_are_refused(crops, row, message):
     with pytest.raises(EvapoMapError, match=message):
         crops(HEADER + row)
+
+
+def test_a_row_that_lacks_a_date_is_named_and_passed_over(crops):
+    feedback = Feedback()
+    assert crops(HEADER + MAIZE.replace("2015-08-21", ""), feedback=feedback)[0].lack == "no stage dates"
+    assert "maize (from stages.csv, line 2)" in feedback.warnings[0]
 
 
 def test_stages_of_a_misspelt_crop_are_named(crops):

@@ -1,0 +1,80 @@
+from __future__ import annotations
+
+from ..common.feedback import Feedback
+from ..processing_provider import parameters as p
+from ..processing_provider.base import Algorithm, Group, Values
+from ..processing_provider.crop_parameters import crop_details, crop_inputs, crop_map, stage_table
+from ..processing_provider.weather_parameters import weather_details, weather_options, weather_table
+from ..steps.crop_coefficient import Climate, OtherLand, crop_coefficient_map
+from ..steps.crops.coefficients import HIGHEST_KC
+
+
+class CropCoefficient(Algorithm):
+    NAME = "cropcoefficient"
+    TITLE = "Crop coefficient map"
+    GROUP = Group.fields
+    HELP = """
+    Maps the crop coefficient Kc on any date, and on request ETc (mm/day), the ET of the crops without stress.
+
+    Each crop follows the FAO-56 curve through its growth stages, and has the Kc of fallow land between seasons.
+    Grass, citrus, forest, water and built land need no stages. Crops may be English names, Dutch BRP codes, or any
+    codes with a look-up table. The coefficients are an editable table among the advanced parameters.
+
+    Where the crop gives no Kc, it comes from the land cover (outside the parcels), then from NDVI as
+    1.4571 NDVI - 0.1725, then from the value for other land. Crops without coefficients or stages are listed.
+
+    The map is on the grid of the NDVI, else of the crop raster, else at 10 m around the parcels. Kc is for a healthy,
+    well-watered crop: it knows nothing of drought, mowing or a second crop.
+    """
+
+    def declare(self) -> list[p.Parameter]:
+        climate = "The mean of mid-season. It adjusts Kc mid and Kc end."
+        return [
+            *crop_map(),
+            stage_table(),
+            p.date("DATE", "Date"),
+            p.optional(p.raster("NDVI", "NDVI near that date", "Gives the grid, and Kc where the crop is unknown.")),
+            p.optional(
+                p.raster_or_polygons("LANDCOVER", "Land cover outside the parcels", "CORINE, WorldCover or names.")
+            ),
+            p.number("OTHER_KC", "Kc of all other land", limits=(0, HIGHEST_KC)),
+            p.optional(weather_table()),
+            p.number("PIXEL_SIZE", "Pixel size (m)", limits=(0, 100_000)),
+            p.extent(),
+            *crop_details(),
+            *p.advanced(
+                p.text("CLASS_FIELD", "Class field of the land cover", "Found by itself if it is class or Code_18."),
+                p.number("WIND", "Wind at 2 m (m/s)", Climate.wind, (0, 20), climate),
+                p.number("RH_MIN", "Lowest daily humidity (%)", Climate.lowest_humidity, (1, 100), climate),
+            ),
+            *weather_details(),
+            p.raster_output("OUTPUT", "Crop coefficient Kc"),
+            p.raster_output("ETC", "Daily ETc (mm/day)", by_default=False),
+            p.table_output("BY_CROP", "Kc of each crop", by_default=False),
+            p.table_output("UNMATCHED", "Unmatched crops"),
+            p.number_result("MEAN", "Mean Kc"),
+            p.number_result("UNMATCHED_COUNT", "Number of unmatched crop codes"),
+            p.number_result("VALID_SHARE", "Share of the map with values"),
+        ]
+
+    def execute(self, values: Values, feedback: Feedback) -> Values:
+        result = crop_coefficient_map(
+            crop_inputs(values),
+            values["DATE"],
+            values["OUTPUT"],
+            other_land=OtherLand(values["LANDCOVER"], values["CLASS_FIELD"], values["NDVI"], values["OTHER_KC"]),
+            climate=Climate(values["WIND"], values["RH_MIN"]),
+            etc=values["ETC"],
+            weather=values["WEATHER"],
+            weather_options=weather_options(values),
+            pixel_metres=values["PIXEL_SIZE"],
+            extent=values["EXTENT"],
+            feedback=feedback,
+        )
+        return {
+            "BY_CROP": result.crops,
+            "UNMATCHED": result.unmatched,
+            "MEAN": result.mean,
+            "UNMATCHED_COUNT": len(result.unmatched),
+            "VALID_SHARE": result.valid_share,
+        }
