@@ -18,6 +18,7 @@ from ..raster.engine import scan
 from ..raster.grid import Grid
 from ..raster.tile import Tile
 
+NOTE = "Simulated by EvapoMap. Not a real observation."
 _OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "NUM_THREADS=ALL_CPUS"]
 _SIDE = 512  # fixed, since the noise is seeded tile by tile
 
@@ -43,7 +44,7 @@ def write_bands(
         for file, fill in zip(files, nodata):
             file.SetGeoTransform(grid.geotransform)
             file.SetProjection(as_wkt(grid.crs))
-            file.SetMetadataItem("NOTE", "Simulated by EvapoMap. Not a real observation.")
+            file.SetMetadataItem("NOTE", NOTE)
             if fill is not None:
                 file.GetRasterBand(1).SetNoDataValue(fill)
         for column, row, planes in tiles:

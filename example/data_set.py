@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime as dt
 import os
 import shutil
 from dataclasses import replace
@@ -12,14 +13,20 @@ from ..common.feedback import Feedback
 from ..common.files import check_free_space, staged
 from ..common.table import PathLike
 from ..raster.dating import period_metadata
+from ..raster.grid import Grid
 from ..raster.quantities import TOTAL_ETA
 from ..raster.writer import Output, write_rasters
+from ..readers.weather.records import Weather
 from ..readers.weather.standard_table import daily_table
 from ..steps.etd_balance import BalanceOptions, balanced
 from ..steps.save_table import save_table
+from .bands import NOTE
 from .hydrology import Hydrology
-from .landsat import scene_days, write_landsat
+from .landsat import mission_of, scene_days, write_landsat
 from .landscape import YEAR, example_grid
+from .modis import write_modis
+from .parcels import parcel_table, stage_table
+from .sentinel2 import write_sentinel2
 from .weather import simulated_weather
 
 DEFAULT_SIZE, DEFAULT_SCENES = 300, 14
@@ -29,7 +36,16 @@ Run "Full chain" on scenes/ and weather.csv from {YEAR}, with catchments.gpkg, d
 true_eta.tif is the ETa that the simulation used. It shares mSSEBop's assumptions, so agreement with it shows
 that the software works, not that the method is accurate.
 """
+_FIELDS_NOTE = """{note}
+
+For 10 m ET, run the Sentinel-2 and Landsat model on sentinel2/, the Landsat scene of {day} and weather.csv.
+For water stress by crop, run the MODIS model on modis/, weather.csv, parcels.gpkg and stages.csv, dated {day}.
+The parcels carry Dutch BRP codes to show how those work, although the map lies in Poland.
+"""
 _NOTE_FILE = "SIMULATED.txt"
+_FIELD_SCALE_SIZE = 300  # pixels a side: a larger example has Sentinel-2, MODIS and parcels only in its north-west
+_FIELD_SCALE_BYTES = 10_000_000
+_HIGH_SUMMER = dt.date(YEAR.end.year, 7, 10)
 
 
 def write_example(
@@ -39,12 +55,14 @@ def write_example(
     feedback, folder = feedback or Feedback(), Path(folder)
     _refuse_foreign_files(folder)
     with staged(folder / _NOTE_FILE) as note:
-        check_free_space(note.parent, (12 * scenes + 4) * size**2)
+        check_free_space(note.parent, (12 * scenes + 4) * size**2 + _FIELD_SCALE_BYTES)
         _write_all(note.parent, size, scenes, feedback)
         note.write_text(_NOTE, encoding="utf-8")
-        for made in note.parent.iterdir():
-            if made.is_dir():
-                _remove_simulated(folder / made.name)
+        earlier = [folder / made.name for made in note.parent.iterdir() if made.is_dir()]
+        for subfolder in earlier:
+            _require_simulated(subfolder)
+        for subfolder in earlier:
+            shutil.rmtree(subfolder, ignore_errors=True)
     feedback.info(f"Simulated {scenes} scenes of {size} x {size} pixels for the year {YEAR}.")
 
 
@@ -56,6 +74,7 @@ def _write_all(folder: Path, size: int, scenes: int, feedback: Feedback) -> None
         part = feedback.part(0.9 * number / scenes, 0.9 * (number + 1) / scenes)
         write_landsat(folder / "scenes", grid, weather, day, number, part)
     quiet = Feedback(lambda _: None, is_cancelled=feedback.is_cancelled)
+    _write_field_scale(folder, grid, weather, days, quiet)
     hydrology = Hydrology(grid, balanced(weather, BalanceOptions(), quiet), quiet)
     tables = hydrology.tables()
     save_table(tables.catchments, folder / "catchments.gpkg")
@@ -66,8 +85,20 @@ def _write_all(folder: Path, size: int, scenes: int, feedback: Feedback) -> None
     write_rasters(grid, {"truth": truth}, feedback.part(0.9, 1))
 
 
+def _write_field_scale(folder: Path, grid: Grid, weather: Weather, days: list[dt.date], feedback: Feedback) -> None:
+    """Write MODIS for the day of a summer scene of Landsat 8, Sentinel-2 for two days before, and the parcels."""
+    side = min(grid.columns, _FIELD_SCALE_SIZE)
+    area = grid.window(0, 0, side, side)
+    day = min((day for n, day in enumerate(days) if mission_of(n) == 8), key=lambda day: abs(day - _HIGH_SUMMER))
+    write_sentinel2(folder / "sentinel2", grid, area, day - dt.timedelta(days=2), feedback)
+    write_modis(folder / "modis", grid, area, weather, day, feedback)
+    save_table(parcel_table(grid, area), folder / "fields" / "parcels.gpkg")
+    save_table(stage_table(), folder / "fields" / "stages.csv")
+    (folder / "fields" / _NOTE_FILE).write_text(_FIELDS_NOTE.format(note=NOTE, day=day), encoding="utf-8")
+
+
 def _refuse_foreign_files(folder: Path) -> None:
-    names = "scenes", "weather.csv", "catchments.gpkg", "discharge.csv", "wells.gpkg"
+    names = "scenes", "sentinel2", "modis", "fields", "weather.csv", "catchments.gpkg", "discharge.csv", "wells.gpkg"
     taken = [name for name in names if (folder / name).exists()]
     if taken and not (folder / _NOTE_FILE).exists():
         raise EvapoMapError(
@@ -75,15 +106,14 @@ def _refuse_foreign_files(folder: Path) -> None:
         )
 
 
-def _remove_simulated(folder: Path) -> None:
-    """Remove a folder of an earlier example, unless the user has put files of their own into it."""
+def _require_simulated(folder: Path) -> None:
+    """Refuse to replace a folder of an earlier example if the user has put files of their own into it."""
     for parent, _, names in os.walk(folder):
         for name in names:
-            if name.endswith((".aux.xml", ".ovr")) or name.startswith("."):
+            if name.endswith((".aux.xml", ".ovr", ".gpkg-wal", ".gpkg-shm")) or name.startswith("."):
                 continue
             with Path(parent, name).open("rb") as file:
                 start = file.read(65_536)
                 file.seek(max(file.seek(0, os.SEEK_END) - 65_536, 0))
                 if b"Simulated by EvapoMap" not in start + file.read():
                     raise EvapoMapError(f"{folder} holds {name}, which is not of the example. Choose an empty folder.")
-    shutil.rmtree(folder, ignore_errors=True)

@@ -14,7 +14,7 @@ from ..raster.grid import Grid
 from ..raster.tile import Tile
 from ..readers.scenes.landsat.calibration import SENSORS
 from ..readers.weather.records import Weather
-from .bands import noise_for, write_bands
+from .bands import NOTE, noise_for, write_bands
 from .landscape import IS_LAKE, kinds
 from .sky import Sky
 from .surface import TrueSurface
@@ -31,9 +31,13 @@ def scene_days(count: int) -> list[dt.date]:
     return [first + dt.timedelta(days=int(length * (number + 0.5) / count)) for number in range(count)]
 
 
-def write_landsat(folder: Path, grid: Grid, weather: Weather, day: dt.date, number: int, feedback: Feedback) -> None:
+def mission_of(number: int) -> int:
     """Every third scene is Landsat 7's, with its scan gaps."""
-    mission = 7 if number % 3 == 2 else 8
+    return 7 if number % 3 == 2 else 8
+
+
+def write_landsat(folder: Path, grid: Grid, weather: Weather, day: dt.date, number: int, feedback: Feedback) -> None:
+    mission = mission_of(number)
     sensor = SENSORS[mission]
     name = f"L{'E' if mission == 7 else 'C'}0{mission}_L2SP_188023_{day:%Y%m%d}_20200909_02_T1"
     files = {f"BAND_{band}": f"{name}_SR_B{band}.TIF" for band in sensor.reflective}
@@ -74,7 +78,7 @@ def _mtl(name: str, mission: int, files: dict[str, str], grid: Grid, day: dt.dat
     west, south, east, top = grid.bounds
     groups: dict[str, dict[str, object]] = {
         "PRODUCT_CONTENTS": {
-            "ORIGIN": "Simulated by EvapoMap. Not a real observation.",
+            "ORIGIN": NOTE,
             "LANDSAT_PRODUCT_ID": name,
             "PROCESSING_LEVEL": "L2SP",
             "COLLECTION_NUMBER": 2,

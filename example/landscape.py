@@ -31,6 +31,7 @@ COVERS = (
     Cover("lake", (1, 365), (-0.3, -0.3)),
 )
 FOREST, LAKE = 5, 6
+LAKE_CENTRE, LAKE_RADII = (0.72, 0.66), (0.11, 0.07)  # across and down, as shares of the map
 _SOWN = np.array([0, 1, 2, 2, 3, 0, 1, 2, 4])  # the cover of a field, by lot
 # Each cover comes in four kinds: how many days it is ahead, and the share of its demand that its soil meets.
 _LEAD, _SUPPLY = np.array([-6, -2, 2, 6]), np.array([1.0, 0.97, 1.0, 0.9])
@@ -51,12 +52,17 @@ def kinds(tile: Tile) -> np.ndarray:
 
 
 def kinds_at(rows: np.ndarray, columns: np.ndarray, size: int) -> np.ndarray:
+    across, down = (columns / size - LAKE_CENTRE[0]) / LAKE_RADII[0], (rows / size - LAKE_CENTRE[1]) / LAKE_RADII[1]
+    land = land_kinds_at(rows, columns)
+    return np.where(across**2 + down**2 < 1, LAKE * KINDS_A_COVER + land % KINDS_A_COVER, land)
+
+
+def land_kinds_at(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Return the kinds as they would be without the lake."""
     field_row, field_column = rows // FIELD_ROWS, columns // FIELD_COLUMNS
     lot = (field_row * 7919 + field_column * 104_729) ** 2 % 1_000_003
     wooded = np.sin(field_column * 0.55 + 2.2) + np.sin(field_row * 0.31 + 1.2) > 0.85
-    cover = np.where(wooded, FOREST, _SOWN[lot % len(_SOWN)])
-    in_lake = ((columns / size - 0.72) / 0.11) ** 2 + ((rows / size - 0.66) / 0.07) ** 2 < 1
-    return np.where(in_lake, LAKE, cover) * KINDS_A_COVER + lot // 11 % KINDS_A_COVER
+    return np.where(wooded, FOREST, _SOWN[lot % len(_SOWN)]) * KINDS_A_COVER + lot // 11 % KINDS_A_COVER
 
 
 def ndvi_of_kinds(days: np.ndarray) -> np.ndarray:
