@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -17,22 +18,21 @@ from ...raster.tile import Layer, Tile
 from .places import display_name
 
 _GLANCE_SIDE = 300
+_MOST_BOXES = 100
 _AGAIN = "The file may be cut short or damaged: download it again."
 
 
 def open_band(path: str, name: str = "", stand_in: Grid | None = None) -> Raster:
-    """Open a band, and refuse a TIFF that ends before its last block does, without decoding any."""
+    """Open a band, and refuse a TIFF or JPEG 2000 file that is cut short, without decoding any of it."""
     band = Raster(NamedRaster(path, name or display_name(path)), grid=stand_in)
     dataset = open_dataset(path, band.name)
-    if dataset.GetDriver().ShortName == "GTiff":
-        with guarded(f"{band.name} cannot be read", _AGAIN):
-            last = dataset.GetRasterBand(band.bands)
-            width, height = last.GetBlockSize()
-            block = f"{(band.grid.columns - 1) // width}_{(band.grid.rows - 1) // height}"
-            end = sum(int(last.GetMetadataItem(f"BLOCK_{item}_{block}", "TIFF") or 0) for item in ("OFFSET", "SIZE"))
-            status = gdal.VSIStatL(path)
-        if status and status.size < end:
-            raise EvapoMapError(f"{band.name} is cut short, at {status.size:,} of {end:,} bytes. Download it again.")
+    with guarded(f"{band.name} cannot be read", _AGAIN):
+        if dataset.GetDriver().ShortName == "GTiff":
+            is_whole = gdal.VSIStatL(path).size >= _end_of_last_block(dataset)
+        else:
+            is_whole = not path.lower().endswith(".jp2") or _is_whole_jpeg_2000(path)
+    if not is_whole:
+        raise EvapoMapError(f"{band.name} is cut short. Download it again.")
     return band
 
 
@@ -107,3 +107,33 @@ def require_whole(flags: np.ndarray, name: str) -> None:
             f"{name} is a quality band, but holds fractions: it has been interpolated, which destroys its flags. "
             "Resample it by nearest neighbour, or use it as downloaded."
         )
+
+
+def _end_of_last_block(dataset: Any) -> int:
+    band = dataset.GetRasterBand(dataset.RasterCount)
+    width, height = band.GetBlockSize()
+    block = f"{(dataset.RasterXSize - 1) // width}_{(dataset.RasterYSize - 1) // height}"
+    return sum(int(band.GetMetadataItem(f"BLOCK_{item}_{block}", "TIFF") or 0) for item in ("OFFSET", "SIZE"))
+
+
+def _is_whole_jpeg_2000(path: str) -> bool:
+    """A decoder may give a blurred picture from half a file, so look for the mark that ends the picture's box."""
+    handle, start = gdal.VSIFOpenL(path, "rb"), 0
+
+    def read(position: int, count: int) -> bytes:
+        gdal.VSIFSeekL(handle, position, 0)
+        return bytes(gdal.VSIFReadL(1, count, handle) or b"")
+
+    try:
+        for _ in range(_MOST_BOXES):
+            head = read(start, 16)
+            length = int.from_bytes(head[8:] if head[:4] == b"\0\0\0\1" else head[:4], "big")
+            size = gdal.VSIStatL(path).size
+            start = start + length if length else size
+            if head[4:8] == b"jp2c":
+                return start <= size and read(start - 2, 2) == b"\xff\xd9"
+            if start >= size:
+                break
+        return True  # laid out in some other way; the decoder has to judge
+    finally:
+        gdal.VSIFCloseL(handle)

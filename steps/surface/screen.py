@@ -84,6 +84,8 @@ class _Screen:
                 screening.grown(cirrus, self._edge)[own] & ~snow[own] & (temperature[own] < self.limits.cirrus_edge)
             )
         water = screening.looks_like_water(green[own], nir[own], swir1[own])
+        if not self._scene.at_surface:
+            water |= screening.looks_like_water_at_top(red[own], nir[own])
         return {"fill": np.isnan(red[own]), "cloud": cloud, "shadow": shadow, "snow": snow[own], "water": water}
 
     def _temperature(self, tile: Tile) -> np.ndarray:

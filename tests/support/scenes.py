@@ -65,7 +65,7 @@ def write_safe(folder, baseline="05.09", day="20230815", scl=4, shape=(36, 54), 
         if values is not None:
             (images / f"R{size}m").mkdir(parents=True, exist_ok=True)
             path = images / f"R{size}m" / f"T34UED_{day}T095031_{band}_{size}m.tif"
-            values = np.broadcast_to(values, [side * 10 // size for side in shape])
+            values = np.full([side * 10 // size for side in shape], values)
             write_raster(path, values, pixel=size, nodata=None, dtype=gdal.GDT_UInt16)
     (folder / name / "MTD_MSIL2A.xml").write_text(
         f"""<?xml version="1.0" encoding="UTF-8"?>
@@ -86,9 +86,7 @@ def write_appeears(folder, product, day, layers, shape=SHAPE, west=21.0, north=5
     paths = []
     for layer, numbers in layers.items():
         paths.append(folder / f"{product}.061_{layer}_doy{dt.date.fromisoformat(day):%Y%j}_aid0001.tif")
-        write_raster(
-            paths[-1], np.broadcast_to(numbers, shape), west, north, pixel, 4326, None, dtype or gdal.GDT_Int32
-        )
+        write_raster(paths[-1], np.full(shape, numbers), west, north, pixel, 4326, None, dtype or gdal.GDT_Int32)
     return paths[0]
 
 
@@ -117,7 +115,7 @@ def _write_landsat(folder, files, groups, time, mission, level, shape, place):
         if values is not None:
             where = {"west": WEST, "north": NORTH, **(place or {})}
             path, nodata = folder / f"{product}_{band}.TIF", FILL if band == "QA_PIXEL" else 0
-            write_raster(path, np.broadcast_to(values, shape), nodata=nodata, dtype=gdal.GDT_UInt16, **where)
+            write_raster(path, np.full(shape, values), nodata=nodata, dtype=gdal.GDT_UInt16, **where)
     attributes = {
         "SPACECRAFT_ID": f"LANDSAT_{mission}",
         "SENSOR_ID": sensor,

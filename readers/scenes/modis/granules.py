@@ -200,7 +200,7 @@ def _role(name: str) -> str:
 def _hdf_contents(path: str) -> tuple[str, list[str]]:
     """Return the name that the granule was made with, and its layers."""
     name = display_name(path)
-    if gdal.GetDriverByName("HDF4") is None:
+    if not all(map(gdal.GetDriverByName, ("HDF4", "HDF4Image"))):
         raise EvapoMapError(
             f"{name} is an HDF4 file, and the GDAL of this QGIS has no HDF4 driver. Order the product as GeoTIFF "
             "from NASA's AppEEARS, or use a QGIS with that driver."
