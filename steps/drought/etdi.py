@@ -20,7 +20,8 @@ from ..crops.crop_map import CropInputs
 from .eta_layers import EtaInput, eta_layers
 from .planes import Planes
 from .series import EtSeries, chosen_period
-from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, WeeklyStress, write_weekly
+from .stress_stack import WeeklyStress, in_threads
+from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, write_weekly
 from .weeks import week_around, week_number, weeks_of
 
 _ADVISED_YEARS = 10
@@ -82,8 +83,8 @@ def deficit_index(
 
 def _turn_into_index(stack: Planes, tile: Tile) -> None:
     """Replace the water stress of consecutive weeks by their ETDI."""
-    for week in range(WEEKS_A_YEAR):
-        tile.handles.check_stopped()
+
+    def compare(week: int) -> None:
         same_week = stack.part(slice(week, None, WEEKS_A_YEAR))
         years = np.array(list(same_week))
         step = _VALUES_AT_ONCE // years[:, 0].size + 1
@@ -91,6 +92,8 @@ def _turn_into_index(stack: Planes, tile: Tile) -> None:
             years[:, row : row + step] = water_stress_anomaly(years[:, row : row + step])
         for year, anomaly in enumerate(years):
             same_week[year] = anomaly
+
+    in_threads(tile, compare, range(WEEKS_A_YEAR))
     carried, seen = np.zeros(tile.shape, np.float32), np.zeros(tile.shape, bool)
     for week, anomaly in enumerate(stack):
         known = anomaly == anomaly

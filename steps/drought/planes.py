@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 import io
 import tempfile
+import threading
 import weakref
 from collections.abc import Iterator
 from typing import Any
@@ -17,7 +18,7 @@ _MOST_BYTES_IN_MEMORY = 16_000_000
 
 
 class Planes:
-    """Indexed like a float32 array of bands x rows x columns, as far as `write_rasters` needs. For one thread.
+    """Indexed like a float32 array of bands x rows x columns, as far as `write_rasters` needs.
 
     Smaller tiles would bound memory too, but every further tile opens each of thousands of files again.
     """
@@ -35,15 +36,17 @@ class Planes:
     def __getitem__(self, index: Any) -> np.ndarray:
         band, *within = index if isinstance(index, tuple) else (index,)
         plane = np.empty(self._shape, np.float32)
-        self._store.file.seek(self._numbers[band] * self._bytes)
-        self._store.file.readinto(plane)
+        with self._store.lock:
+            self._store.file.seek(self._numbers[band] * self._bytes)
+            self._store.file.readinto(plane)
         return plane[tuple(within)]
 
     def __setitem__(self, band: int, plane: np.ndarray) -> None:
         try:
-            self._store.file.seek(self._numbers[band] * self._bytes)
-            self._store.file.write(np.ascontiguousarray(plane, np.float32))
-            self._store.file.flush()
+            with self._store.lock:
+                self._store.file.seek(self._numbers[band] * self._bytes)
+                self._store.file.write(np.ascontiguousarray(plane, np.float32))
+                self._store.file.flush()
         except OSError as error:
             raise _no_room(error) from error
 
@@ -67,6 +70,7 @@ class _Store:
             self.file: Any = io.BytesIO() if size <= _MOST_BYTES_IN_MEMORY else tempfile.TemporaryFile()  # noqa: SIM115
         except OSError as error:
             raise _no_room(error) from error
+        self.lock = threading.Lock()
         weakref.finalize(self, self.file.close)
 
 

@@ -176,17 +176,20 @@ def _read(group: list[EtaLayer], tile: Tile) -> tuple[np.ndarray, np.ndarray]:
 def _checked(layer: EtaLayer, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
     raster = layer.raster
     low, high = (limit * _days_summed(layer) for limit in _POSSIBLE[layer.unit])
-    if tile.root.offset_in(raster.grid) is None:
+    is_aligned = tile.root.offset_in(raster.grid) is not None
+    if not is_aligned:
         raster.valid_range = low / layer.factor, high / layer.factor  # or resampling would smear fill values
-    values = raster(tile)
-    if layer.factor != 1:
-        values = values * np.float32(layer.factor)
-    impossible = values < low
-    impossible |= values > high
-    valid = values == values
-    if impossible.any():
-        tile.count(_IMPOSSIBLE, impossible)
-        valid &= ~impossible
+    nodata = np.nan if raster.nodata is None else raster.nodata
+    is_plain = not (raster.is_integer or layer.has_user_nodata or low <= nodata <= high)
+    if is_aligned and is_plain and (raster.scale, raster.offset, layer.factor) == (1, 0, 1):
+        values = raster.stored(tile, nodata).astype(np.float32, copy=False)  # the limits catch its nodata too
+    else:
+        values, nodata = raster(tile) * np.float32(layer.factor), np.nan
+    valid = values >= low
+    valid &= values <= high
+    missing = np.isnan(values) if np.isnan(nodata) else values == np.float32(nodata)
+    if np.count_nonzero(valid) + np.count_nonzero(missing) < valid.size:
+        tile.count(_IMPOSSIBLE, ~(valid | missing | np.isnan(values)))
     return values, valid
 
 

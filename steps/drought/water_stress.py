@@ -12,7 +12,8 @@ from ...readers.weather.records import WeatherOptions
 from ..crops.crop_map import CropInputs
 from .eta_layers import EtaInput, eta_layers
 from .series import EtSeries, chosen_period, within
-from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, WeeklyStress, write_weekly
+from .stress_stack import WeeklyStress
+from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, write_weekly
 from .weeks import weeks_of
 
 

@@ -1,8 +1,7 @@
-"""What the weekly indices share: the stack of water stress, and writing maps, tables and the report."""
+"""What the weekly indices share: writing maps, tables and the report."""
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, NamedTuple
@@ -12,7 +11,6 @@ import numpy as np
 from ...common.dates import Period
 from ...common.feedback import Feedback
 from ...common.table import PathLike, Table
-from ...physics.drought import water_stress
 from ...raster.dating import period_metadata
 from ...raster.drought_scales import Scale
 from ...raster.grid import Grid
@@ -20,12 +18,9 @@ from ...raster.tile import Layer, Tile
 from ...raster.writer import Output, Written, write_rasters
 from ...report.drought import map_for_report, write_index_report
 from ..crops.crop_map import CropInputs, read_crop_map
-from .planes import Planes
-from .series import EtSeries
+from .stress_stack import WeeklyStress
 from .weeks import week_number
 from .zones import Zones, check_tables, index_columns, period_columns
-
-_LONGEST_WEEK = 9
 
 
 @dataclass(frozen=True)
@@ -60,53 +55,6 @@ class WeeklyIndex(NamedTuple):
     period: Period  # of `single`
     single: Layer
     verify: Callable[[Written], Mapping[str, Any] | None]
-
-
-class WeeklyStress:
-    """Water stress in each of some weeks, in order. They need not be whole or consecutive."""
-
-    def __init__(self, series: EtSeries, weeks: Sequence[Period], feedback: Feedback) -> None:
-        self._series, self._weeks, self._feedback = series, weeks, feedback
-        self._done, self._lock = 0, threading.Lock()
-        longest = series.longest()
-        if len(longest.period) > _LONGEST_WEEK:
-            feedback.warn(
-                f"{longest.raster.name} stands for {len(longest.period)} days. All weeks within such a layer get the "
-                "same water stress, so short droughts do not show."
-            )
-
-    def __call__(self, tile: Tile) -> tuple[Planes, np.ndarray]:
-        """Return the weeks as a new stack, and the water stress of all of them together."""
-        stack, whole = Planes(len(self._weeks), tile.shape), np.zeros((2, *tile.shape), np.float32)
-        days = self._series.days(tile, Period(self._weeks[0].start, self._weeks[-1].end))
-        day = next(days, None)
-        for band, week in enumerate(self._weeks):
-            eta, eto = sums = np.zeros_like(whole)
-            while day and day.number <= self._series.number(week.end):
-                eta += day.eta
-                eto += day.eto
-                day = next(days, None)
-            stack[band] = water_stress(eta, eto)
-            whole += sums
-            tile.count("above", eta > eto)
-            with self._lock:
-                self._done += tile.grid.size
-        return stack, water_stress(whole[0], whole[1])
-
-    def following(self, feedback: Feedback) -> Feedback:
-        """Return feedback whose progress goes by weeks. A small map is one tile, which would show none."""
-        total = len(self._weeks) * self._series.grid.size
-        return Feedback(
-            feedback.info,
-            feedback.warn,
-            lambda share: feedback.progress(0.8 * self._done / total + 0.2 * share),
-            feedback.is_cancelled,
-        )
-
-    def report_counts(self, written: Written) -> None:
-        self._series.report_counts(written.counts, self._feedback)
-        if above := written.counts["above"]:
-            self._feedback.info(f"In {above:,} weekly pixel values ETa exceeds reference ET. Their stress is 0.")
 
 
 def write_weekly(

@@ -222,3 +222,22 @@ def test_stations_are_interpolated_and_tiles_do_not_matter(stress, tmp_path, mon
     assert not np.isnan(values[1]).any() and "C (1 days)" in result.log
     monkeypatch.setenv("EVAPOMAP_TILE_SIZE", "16")
     np.testing.assert_array_equal(stress(FOLDER=folder, WEATHER=stations)[0], values)
+
+
+@pytest.mark.parametrize("nodata", [-9999, 0, np.nan, -3.4028234663852886e38, None])
+def test_every_kind_of_nodata_stays_nodata(stress, tmp_path, nodata):
+    eta = np.full(SHAPE, 2.0)
+    eta[0, :3] = np.nan, 1e20, np.inf
+    values, result = stress(ETA=[write_raster(tmp_path / "eta_20180702.tif", eta, nodata=nodata)])
+    np.testing.assert_array_equal(values[0, :4], [np.nan, np.nan, np.nan, 0.5])
+    assert "impossible" in result.warnings
+
+
+def test_nodata_that_the_user_set_in_qgis(stress, tmp_path):
+    from qgis.core import QgsRasterLayer, QgsRasterRange
+
+    eta = np.full(SHAPE, 2.0)
+    eta[0, 0] = 0
+    layer = QgsRasterLayer(str(write_raster(tmp_path / "a.tif", eta)), "ETa 2018-07-02")
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    np.testing.assert_array_equal(stress(ETA=[layer])[0][0, :2], [np.nan, 0.5])
