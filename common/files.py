@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import os
+import platform
 import re
 import shutil
 import time
 import uuid
+import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from .errors import CannotWrite, EvapoMapError
 from .table import PathLike, Table, TableSource
 
-_PARTIAL_FOLDER = re.compile(r"\.evapomap-[0-9a-f]{12}\.partial")
+_PARTIAL_FOLDER = re.compile(r"\.evapomap-([0-9a-f]{8})-(\d{1,9})-[0-9a-f]{12}\.partial")  # machine, process, run
 _ABANDONED_AFTER_SECONDS = 24 * 3600
 
 
@@ -67,7 +70,7 @@ def write_text(target: PathLike, text: str) -> str:
 
 
 def _make_partial_folder(target: Path) -> Path:
-    folder = target.parent / f".evapomap-{uuid.uuid4().hex[:12]}.partial"
+    folder = target.parent / f".evapomap-{_machine()}-{os.getpid()}-{uuid.uuid4().hex[:12]}.partial"
     try:
         folder.mkdir(parents=True)
     except OSError as error:
@@ -77,12 +80,24 @@ def _make_partial_folder(target: Path) -> Path:
 
 
 def _remove_abandoned(parent: Path) -> None:
-    """Clear what killed runs left. A run in progress has written more recently than this."""
+    """Clear what killed runs left: at once if the process is known to be gone, else after a day of silence."""
     for folder in parent.glob(".evapomap-*.partial"):
         with contextlib.suppress(OSError):
             newest = max(path.stat().st_mtime for path in (folder, *folder.iterdir()))
-            if _PARTIAL_FOLDER.fullmatch(folder.name) and time.time() - newest > _ABANDONED_AFTER_SECONDS:
+            owner = _PARTIAL_FOLDER.fullmatch(folder.name)
+            if owner and (_is_gone(owner[1], int(owner[2])) or time.time() - newest > _ABANDONED_AFTER_SECONDS):
                 shutil.rmtree(folder)
+
+
+def _is_gone(machine: str, process: int) -> bool:
+    return machine == _machine() and os.path.isdir("/proc/self") and not os.path.exists(f"/proc/{process}")
+
+
+@functools.cache
+def _machine() -> str:
+    """Return a mark of this machine and its set of processes, as a folder may be shared with others."""
+    processes = os.path.realpath("/proc/self/ns/pid").rpartition("/")[2]
+    return f"{zlib.crc32(f'{platform.node()} {processes}'.encode()):08x}"
 
 
 def _cannot_write(target: Path, error: OSError) -> CannotWrite:

@@ -151,7 +151,7 @@ class _File:
         self._sample: list[np.ndarray] = []
         with guarded(self._failure, _NO_ROOM, CannotWrite):
             self._dataset = gdal.GetDriverByName("GTiff").Create(
-                str(path), grid.columns, grid.rows, output.bands, gdal.GDT_Float32, _creation_options()
+                f"{path}.partial", grid.columns, grid.rows, output.bands, gdal.GDT_Float32, _creation_options()
             )
             self._dataset.SetGeoTransform(grid.geotransform)
             self._dataset.SetProjection(as_wkt(grid.crs))
@@ -184,6 +184,7 @@ class _File:
             self._dataset.SetMetadata({"AREA_OR_POINT": "Area", **_as_text(metadata)})
             self._dataset.FlushCache()
             self._dataset = None
+        os.replace(f"{self._path}.partial", self._path)
         style = quantity.style.fitted(np.concatenate(self._sample))
         self._path.with_suffix(".qml").write_text(style.qml(quantity.unit), encoding="utf-8")
 
