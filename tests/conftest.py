@@ -38,3 +38,20 @@ def run(provider):
     from support.processing import run_algorithm
 
     return run_algorithm
+
+
+@pytest.fixture(scope="session")
+def example(run, tmp_path_factory):
+    """The folder of the simulated example, as users get it. Tests must not change it."""
+    return Path(run("exampledata", OUTPUT=tmp_path_factory.mktemp("example"))["OUTPUT"])
+
+
+@pytest.fixture(scope="session")
+def installed_wheel(tmp_path_factory):
+    """The folder into which a freshly built wheel is installed."""
+    from support.installs import copy_of_source, pip
+
+    folder = tmp_path_factory.mktemp("wheel")
+    pip("wheel", copy_of_source(folder), "--wheel-dir", folder)
+    pip("install", next(folder.glob("evapomap-*.whl")), "--target", folder / "site")
+    return folder / "site"
