@@ -33,16 +33,20 @@ def cell_means(stack: Layer, grid: Grid, bands: int, min_valid: float) -> Layer:
         if tile.root.offset_in(grid) is not None:
             return tile[stack]
         size = tile.grid.size
-        totals, valid, whole = np.zeros((bands, size)), np.zeros((bands, size), np.int32), np.zeros(size, np.int32)
+        totals, valid, whole = np.zeros((bands, size)), np.zeros((bands, size)), np.zeros(size)
         for part, pixels, cells in _members(tile, grid, tile_size(2 * bands)):
-            first, span = cells.min(), np.ptp(cells) + 1
-            cells, reach = cells - first, slice(first, first + span)
-            whole[reach] += np.bincount(cells, minlength=span)
+            # Neighbours in a row mostly share a cell, so whole runs are summed first.
+            starts = np.flatnonzero(np.diff(cells, prepend=-1))
+            first, span, lengths = cells.min(), np.ptp(cells) + 1, np.diff(starts, append=len(cells))
+            runs, reach = cells[starts] - first, slice(first, first + span)
+            counts = np.bincount(runs, lengths, span)
+            whole[reach] += counts
             for band, plane in enumerate(part[stack] if grid.overlap(part.grid.bounds) else ()):
-                values = plane.ravel()[pixels]
-                known = ~np.isnan(values)
-                totals[band, reach] += np.bincount(cells[known], values[known], span)
-                valid[band, reach] += np.bincount(cells[known], minlength=span)
+                values = plane.ravel().take(pixels)
+                missing = np.flatnonzero(np.isnan(values))
+                values[missing] = 0
+                totals[band, reach] += np.bincount(runs, np.add.reduceat(values, starts, dtype=np.float64), span)
+                valid[band, reach] += counts - np.bincount(cells[missing] - first, minlength=span)
         result = np.where(valid >= np.maximum(min_valid * whole - 1e-6, 1), totals / valid, np.nan)
         return result.astype(np.float32).reshape(bands, *tile.shape)
 

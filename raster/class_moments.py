@@ -53,7 +53,7 @@ def _measure(tile: Tile, layers: Sequence[Layer], codes: Layer) -> dict[int, Mom
     if order.size == 0:
         return {}
     # The pixels are sorted by class once, so that each layer needs only sums over runs.
-    keys = flat[order] - flat[order].min()
+    keys = flat[order].astype(np.int32) - np.int32(flat[order].min())
     order = order[np.argsort(keys.astype(np.uint16) if keys.max() < 2**16 else keys, kind="stable")]
     starts = np.flatnonzero(np.diff(flat[order], prepend=np.float32(-np.inf)))
     lengths = np.diff(starts, append=order.size)

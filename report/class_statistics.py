@@ -35,7 +35,7 @@ def write_class_report(path: PathLike, table: Table, land_cover: str, feedback: 
     page.paragraph(
         "Area is the part of a class where the layer has values, and coverage is that part's share of the class. "
         "Means and standard deviations are weighted by area. A volume is the mean depth times that area, so it "
-        "leaves out what clouds hid."
+        "leaves out what clouds hid, and land without a class."
     )
     page.log(feedback)
     page.write(path)
@@ -51,8 +51,10 @@ def _add_layer(page: Page, rows: list[dict[str, Any]]) -> None:
     has_volume = rows[0]["volume_m3"] is not None
     if has_volume:
         volume = sum(row["volume_m3"] for row in rows)
-        figures["Volume"] = f"{volume / 1e6:,.2f} million" if abs(volume) >= 1e6 else f"{volume:,.0f}"
-        figures["Volume"] += f" {volume_unit}"
+        if abs(volume) >= 1e6:
+            figures[f"Volume (million {volume_unit})"] = f"{volume / 1e6:,.2f}"
+        else:
+            figures[f"Volume ({volume_unit})"] = f"{volume:,.0f}"
     page.key_figures(figures)
     drawn = sorted(rows[:_MOST_BARS], key=lambda row: -row["mean"])
     means = {"Mean": [row["mean"] for row in drawn]}

@@ -9,6 +9,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..common.errors import EvapoMapError
 from ..common.feedback import Feedback, listed
 from ..common.files import check_outputs
@@ -16,8 +18,9 @@ from ..common.table import PathLike, Table
 from ..raster.class_moments import Moments, class_moments
 from ..raster.grid import Grid
 from ..raster.source import Raster, RasterSource
+from ..raster.tile import Layer
 from ..report.class_statistics import write_class_report
-from .land_cover.cover import AUTOMATIC, LandCover
+from .land_cover.cover import AUTOMATIC, LARGEST_CODE, LandCover
 from .mask import RasterOrPolygons
 
 COLUMNS = (
@@ -27,6 +30,8 @@ _DEPTH_UNIT = re.compile(r"(mm|millimet|kg ?/? ?m\^?-?[2²])(?!.*\b(s|sec|second
 _ET_NAME = re.compile(r"(?<![a-z])(eta|aet|et|evapotranspiration)(?![a-z0])", re.I)
 _NOT_A_DEPTH = re.compile(r"fr|ratio|index|count|percent|anomal", re.I)
 _FILL_AT_OR_BELOW = -9999
+_NO_CLASS = -2 * LARGEST_CODE
+_FEW_GAPS = 0.01
 _MOST_SPREAD = 25  # the common grid over the finest layers' own ground
 
 
@@ -60,7 +65,8 @@ def class_statistics(
     cover = LandCover(land_cover, class_field, legend, _common_grid(rasters, feedback), "the layers", feedback)
     for raster in rasters:
         raster.require_overlap(cover.grid, "layer", cover.name)
-    found = class_moments(rasters, cover.codes, cover.grid, feedback)
+    found = class_moments(rasters, _with_gaps(cover), cover.grid, feedback)
+    gaps = found.pop(_NO_CLASS, None)
     seen = {code: moments for code, moments in found.items() if moments.area.any()}
     if not seen:
         raise EvapoMapError(
@@ -71,6 +77,8 @@ def class_statistics(
     if missing := [classes[code].name for code in classes if code not in seen] + cover.unseen(found):
         feedback.info(f"No layer has a value in these classes, so they have no rows: {listed(missing, 12)}.")
     totals = [sum(float(moments.area[index]) for moments in seen.values()) for index in range(len(bands))]
+    if gaps and (share := gaps.area.sum() / (gaps.area.sum() + sum(totals))) > _FEW_GAPS:
+        feedback.warn(f"{share:.0%} of the ground with values has no class in {cover.name}, and is in no row.")
     rows = [
         {"class": classes[code].value, "name": classes[code].name, **_row(band, seen[code], index, totals[index])}
         for code in sorted(seen)
@@ -81,6 +89,11 @@ def class_statistics(
     if report:
         write_class_report(report, table, cover.name, feedback)
     return table
+
+
+def _with_gaps(cover: LandCover) -> Layer:
+    """Return the codes, with one more for a raster's nodata. Ground between polygons is left out on purpose."""
+    return (lambda tile: np.nan_to_num(tile[cover.codes], nan=_NO_CLASS)) if cover.is_raster else cover.codes
 
 
 def _bands(sources: Sequence[RasterSource], all_in_mm: bool, feedback: Feedback) -> list[_Band]:

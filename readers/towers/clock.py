@@ -12,9 +12,21 @@ from ..tables.times import Times, read_times
 
 _TOO_COARSE = "Give half-hourly, hourly or daily records."
 _LONGEST_SUBDAILY_STEP = 6 * 3600
+_LONGEST_STAMP = len("YYYYMMDDHHMM.0")
 
 
-def refuse_long_rows(sheet: Sheet, times: Times, feedback: Feedback, date_order: str | None) -> None:
+def dated_rows(sheet: Sheet, feedback: Feedback, date_order: str | None) -> tuple[Sheet, Times]:
+    for column in sheet.columns:
+        if column.key.startswith("timestamp"):  # a program that took 201101010030 for a number leaves .0 after it
+            column.texts = [text.removesuffix(".0") if len(text) <= _LONGEST_STAMP else text for text in column.texts]
+    dated, times = read_times(sheet, feedback, date_order)
+    if len(dated) < len(sheet):  # a row of totals can make decimal hours look like HHMM
+        dated, times = read_times(dated, feedback, date_order)
+    _refuse_long_rows(dated, times, feedback, date_order)
+    return dated, times
+
+
+def _refuse_long_rows(sheet: Sheet, times: Times, feedback: Feedback, date_order: str | None) -> None:
     """FLUXNET's weekly and monthly files hold means that would pass for single days."""
     if times.months_only:
         raise Unrecognised(f"{sheet.name} has a row a month. {_TOO_COARSE}")

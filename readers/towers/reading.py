@@ -18,9 +18,8 @@ from ..tables.numbers import MISSING_CODES, read_numbers
 from ..tables.places import preamble_field, row_places
 from ..tables.reading import read_tables
 from ..tables.sheet import Column, Sheet, title_key
-from ..tables.times import read_times
 from . import columns
-from .clock import refuse_long_rows, row_starts
+from .clock import dated_rows, row_starts
 from .records import Record, Site, TableOptions
 
 _NETWORK_ID = re.compile(r"(?<![A-Za-z0-9])[A-Z]{2}-[A-Za-z0-9]{3}(?![A-Za-z0-9])")
@@ -61,8 +60,7 @@ def read_sites(source: TableSource, feedback: Feedback, options: TableOptions = 
 
 def _sites(sheet: Sheet, options: TableOptions, feedback: Feedback) -> list[Site]:
     _et_column(sheet, options, feedback)  # a table without ET is passed over before its dates can be faulted
-    sheet, times = read_times(sheet, feedback, options.date_order)
-    refuse_long_rows(sheet, times, feedback, options.date_order)
+    sheet, times = dated_rows(sheet, feedback, options.date_order)
     column = _et_column(sheet, options, feedback)
     unit, is_stated = (
         (options.unit, True) if options.unit else columns.unit_of(sheet, column, options.parameter("UNIT"))

@@ -72,8 +72,6 @@ def period_maps(
 ) -> list[PeriodMap]:
     """remedy: how the user can state the unit, scale and period. area: where the values matter, for checking them."""
     foreign = [each for each in rasters if not each.is_ours]
-    if coding.period == AS_STATED:
-        _refuse_hidden_sums(foreign, remedy)
     sampled = {id(each) for each in foreign[:: len(foreign) // _MOST_SAMPLED + 1]}
     maps = []
     for each in rasters:
@@ -86,16 +84,17 @@ def period_maps(
     return maps
 
 
-def _refuse_hidden_sums(rasters: Sequence[DatedRaster], remedy: str) -> None:
-    """Products name a sum by its first day, which shows only in the run of their dates."""
+def hidden_sums(rasters: Sequence[DatedRaster]) -> str:
+    """Return why the rasters may be sums, or "". Products name a sum by its first day, so only the run shows it."""
     named = [each for each in rasters if len(each.period) == 1 and "ACQUISITION_TIME" not in each.raster.metadata]
     days = sorted({each.day for each in named})
     for kind, (begins, end_of) in reversed(_CALENDARS.items()):
         if all(map(begins, days)) and any(end_of(day) + ONE_DAY == after for day, after in zip(days, days[1:])):
-            raise EvapoMapError(
+            return (
                 f"{named[0].raster.name} and the layers after it are dated {days[0]}, {days[1]} and so on. Each may "
-                f"hold that one day, or the period ({kind}) that begins then. {remedy}"
+                f"hold that one day, or the period ({kind}) that begins then."
             )
+    return ""
 
 
 def _period(dated: DatedRaster, kind: str) -> Period:

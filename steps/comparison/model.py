@@ -24,7 +24,7 @@ from ..mask import RasterOrPolygons
 from ..season.fractions import dated_fractions, near
 from ..season.season import SeasonOptions
 from ..seasonal_eta import open_season
-from .foreign import Coding, period_maps
+from .foreign import Coding, hidden_sums, period_maps
 from .period_maps import PeriodMaps
 
 _REMEDY = "Give ETa in mm, with any scale factor applied, and name a sum by its first and last day."
@@ -108,6 +108,8 @@ def open_model(model: ModelEt, limits: Period, feedback: Feedback) -> Model:
         raise EvapoMapError("ETfr layers need the ETd balance to become mm. Set BALANCE too.")
     rasters = dated_rasters(model.eta, model.folder, [DAILY_ETA, TOTAL_ETA], feedback)
     _refuse_mixed_methods([each.raster for each in rasters])
+    if doubt := hidden_sums(rasters):  # Landsat passes every 8 days too, so this is no reason to refuse
+        feedback.warn(f"{doubt} They are read as single days; name a sum by its first and last day.")
     return PeriodMaps("the ETa layers", period_maps(rasters, Coding(), _REMEDY, feedback))
 
 

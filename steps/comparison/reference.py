@@ -15,7 +15,7 @@ from ...raster.quantities import DAILY_ETA, TOTAL_ETA
 from ...raster.source import RasterSource
 from ...readers.scenes.modis.mod16 import find_mod16, is_mod16, read_mod16
 from ..dated_rasters import dated_rasters
-from .foreign import Coding, period_maps
+from .foreign import AS_STATED, Coding, hidden_sums, period_maps
 from .model import Model
 from .period_maps import PeriodMap, PeriodMaps
 
@@ -42,6 +42,8 @@ def open_reference(
         name, maps = "MOD16", _mod16_maps(modis, coding, feedback)
     else:
         rasters = dated_rasters(others, folder, [DAILY_ETA, TOTAL_ETA], feedback)
+        if coding.period == AS_STATED and (doubt := hidden_sums(rasters)):
+            raise EvapoMapError(f"{doubt} {_REMEDY}")
         name, maps = "the reference", period_maps(rasters, coding, _REMEDY, feedback, area)
     near = [each for each in maps if area.overlap(each.grid.bounds, each.grid.crs)]
     if not near:

@@ -27,6 +27,7 @@ from .polygon_classes import polygon_classes
 LAND_COVER = Quantity("land_cover", "Land cover")
 LEGENDS = AUTOMATIC, CORINE, NO_NAMES = "automatic", "CORINE", "none"
 _FINER_ABOVE_RATIO = 1.5
+_NEARLY_ALL = 0.95
 _PIXELS_ACROSS_A_POLYGON = 10
 _MOST_REFINED_PIXELS = 50_000_000
 LARGEST_CODE = 2**24  # above it, float32 merges neighbouring codes
@@ -52,7 +53,9 @@ class LandCover:
         self._values: list[int | str] | None = None  # of polygons, whose codes are places in this list
         self._own_names: Mapping[int, str] = {}
         self.codes: Layer
-        if (table := as_polygons(source)) is not None:
+        table = as_polygons(source)
+        self.is_raster = table is None
+        if table is not None:
             self._from_polygons(table, field, area, covering)
         else:
             self._from_raster(Raster(source, resampling="classes"), area, covering)  # type: ignore[arg-type]
@@ -77,7 +80,10 @@ class LandCover:
         raster.require_overlap(area, "land cover", covering)
         own_part = raster.grid.overlap(area.bounds, area.crs)
         is_finer = own_part is not None and area.pixel_ratio(own_part) > _FINER_ABOVE_RATIO
-        self.grid = (own_part if is_finer else area.overlap(raster.grid.bounds, raster.grid.crs)) or area
+        reached = area.overlap(raster.grid.bounds, raster.grid.crs)
+        self.grid = (own_part if is_finer else reached) or area
+        if reached and reached.size < _NEARLY_ALL * area.size:
+            self._feedback.warn(f"{raster.name} reaches over only {reached.size / area.size:.0%} of {covering}.")
         self._own_names = own_names(raster)
         self._clues = corine.Clues(f"{raster.name}\n{os.path.basename(raster.path)}", palette(raster), area.centre())
 

@@ -106,6 +106,13 @@ def test_each_band_is_a_layer_and_an_empty_one_stays_empty(tmp_path):
     assert table.values("mean") == [1, None, 2, 4]
 
 
+def test_ground_without_a_class_is_pointed_out(tmp_path):
+    feedback = Feedback()
+    cover = write_raster(tmp_path / "cover.tif", halves(1, np.nan)[:, :40])
+    class_statistics([write_raster(tmp_path / "eta.tif", 3)], cover, feedback=feedback)
+    assert "only 75% of the layers" in feedback.warnings[0] and "50% of the ground" in feedback.warnings[1]
+
+
 def test_memory_does_not_grow_with_the_series(tmp_path):
     cover = write_raster(tmp_path / "cover.tif", np.ones((200, 300)))
     peaks = []

@@ -45,6 +45,12 @@ def test_a_clouded_footprint_drops_the_day(compare, tmp_path):
     assert {scale for _, _, scale in out.scores} == {"daily"}
 
 
+def test_overpasses_that_fall_on_modis_dates_are_single_days(compare, tmp_path):
+    maps = [write_raster(tmp_path / f"eta_201506{day}.tif", 4) for day in (10, 18, 26)]
+    out = compare(daily_rows("2015-06-01", "2015-06-30", et=3), ETA=maps, **PLACE)
+    assert out["COUNT"] == 3 and "read as single days" in out.warnings
+
+
 def test_fractions_give_every_day_between_the_scenes(compare, tmp_path):
     (tmp_path / "series").mkdir()
     for day, value in (("2015-05-31", 0.2), ("2015-07-10", 1.0)):
@@ -76,6 +82,14 @@ def test_positions_from_points_or_columns(compare, tmp_path):
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "&lt;east&gt;" in page and "<east>" not in page and "2.50 mm/day" in page
     assert compare([{**tower[0], "lat": LATITUDE, "lon": LONGITUDE}], ETA=maps)["BIAS"] == pytest.approx(1.5)
+
+
+def test_a_folder_of_years_is_one_site_where_one_is_placed(compare, tmp_path):
+    (tmp_path / "years").mkdir()
+    for year in (2015, 2016):
+        write_csv(tmp_path / f"years/{year}.csv", daily_rows(f"{year}-06-09", f"{year}-06-11", et=year - 2014))
+    maps = [write_raster(tmp_path / f"eta_{year}0610.tif", 3) for year in (2015, 2016)]
+    assert list(column(compare(tmp_path / "years", ETA=maps, **PLACE).pairs, "reference")) == [1, 2]
 
 
 def test_tables_by_site_and_year_match_numpy(compare, tmp_path):

@@ -71,6 +71,9 @@ def test_gaps_at_one_time_of_day_are_pointed_out(tmp_path, present, message):
     [
         half_hours(96, "TIMESTAMP_END", first=1, LE=[100] * 48 + [0] * 48),
         half_hours(96, "timestamp", "%Y-%m-%d %H:%M", first=1, LE_1_1_1=[100] * 48 + [0] * 48),
+        half_hours(96, form="%Y%m%d%H%M.0", LE=[100] * 48 + [0] * 48),
+        [{"year": 2015, "doy": 152 + row // 48, "hour": row % 48 / 2, "LE": 100 * (row < 48)} for row in range(96)]
+        + [{"year": "Total", "hour": 1128, "LE": 4800}],
         half_hours(48, minutes=60, LE_PI_F=[100] * 24 + [0] * 24),
         half_hours(96, ET=[PER_100_WATTS / 48] * 48 + [0] * 48),
         half_hours(96, **{"ET (mm/h)": [PER_100_WATTS / 24] * 48 + [0] * 48}),
