@@ -69,7 +69,7 @@ class Balance:
 
     def __init__(self, surface: Surface, weather: SceneWeather, overpass: Overpass, water: float | None) -> None:
         self.surface, self.weather, self.overpass, self._water_fraction = surface, weather, overpass, water
-        if (lowest := weather.at_stations("eto").min()) < _LEAST_REFERENCE_ET:
+        if (lowest := overpass.over_scene(weather.at_stations("eto")).min()) < _LEAST_REFERENCE_ET:
             raise NothingUsable(
                 f"{weather.name} gives a reference ET of {lowest:.2f} mm on {weather.day}, too little to take a "
                 "fraction of. Check that day's weather, or use a scene of the growing season."

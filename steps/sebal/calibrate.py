@@ -57,7 +57,7 @@ class _Sebal(Balance):
     def __init__(self, surface: Surface, weather: SceneWeather, options: SebalOptions, feedback: Feedback) -> None:
         overpass = Overpass(weather, surface.acquisition, surface.grid, surface.name, feedback)
         super().__init__(surface, weather, overpass, options.water_fraction)
-        if (lowest := overpass.at_stations("etr").min()) < _LEAST_HOURLY_REFERENCE:
+        if (lowest := overpass.over_scene(overpass.at_stations("etr")).min()) < _LEAST_HOURLY_REFERENCE:
             raise NothingUsable(
                 f"{weather.name} gives a reference ET of {lowest:.2f} mm/h at the overpass of {surface.name}, too "
                 "little to calibrate SEBAL on. Check the weather, or use a scene of the growing season."

@@ -33,7 +33,7 @@ class Ground:
     ) -> None:
         self.surface, self.dem = surface, weather.dem
         self._weather, self._overpass, self._options = weather, overpass, options
-        self.datum = float(weather.at_stations("elevation").mean())
+        self.datum = overpass.station_height
         self.slopes = Slopes(self.dem, surface.grid) if self.dem and options.terrain else None
         self.known_roughness = cover_layer(options.canopy, "roughness", surface.grid, surface.name, feedback)
         self._sunshine = energy.SOLAR_CONSTANT * float(sun.inverse_squared_distance(weather.day_of_year))

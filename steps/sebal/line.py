@@ -22,7 +22,7 @@ from .options import ORIGINAL, SebalOptions
 from .points import COLD, HOT, KINDS, Place
 from .recent_rain import hot_ground
 
-_LEAST_CONTRAST = 4.0  # K
+_LEAST_CONTRAST, _LOW_CONTRAST = 4.0, 8.0  # K
 _RUNAWAY = -5.0  # K
 _MOST_RAISES = 30
 _REMEDY = "Set COLD_POINT and HOT_POINT, give a wider scene, or use SEBS or SSEBop, which need no anchors."
@@ -120,6 +120,11 @@ def _check(at: dict[str, np.ndarray], scene_name: str, options: SebalOptions, fe
         raise EvapoMapError(
             f"The hot anchor of {scene_name} has {hot:.1f} K and the cold anchor {cold:.1f} K, but SEBAL needs it "
             f"to be {_LEAST_CONTRAST:g} K hotter.{swapped} {_REMEDY}"
+        )
+    if hot - cold < _LOW_CONTRAST:
+        feedback.warn(
+            f"The anchors are only {hot - cold:.1f} K apart. The hot one may not be dry, and every small difference in "
+            "temperature becomes a large one in ET."
         )
     fits = (
         at["ndvi"][0] >= options.anchors.least_cold_ndvi - 1e-6,

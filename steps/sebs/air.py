@@ -62,7 +62,7 @@ class SceneAir:
         height = self._given.height
         celsius, wind, pressure, depth = (pixels[self._layers[name]] for name in ("tmean", "wind", "pressure", "blh"))
         if self._weather.dem and isinstance(self._given.temperature, (int, float)):
-            rise = pixels[self._weather.dem] - float(self._weather.at_stations("elevation").mean())
+            rise = pixels[self._weather.dem] - self.overpass.station_height
             celsius = celsius - atmosphere.LAPSE_RATE * rise
         if "wind" not in self._own and height != 2:
             wind = wind * float(energy.wind_at_height(1.0, 2.0, height))

@@ -22,6 +22,7 @@ _DRY = "are at the dry limit of SEBS, and get 0"
 _WET = "are at the wet limit of SEBS"
 _CAPPED = "have an evaporative fraction over 1 in SEBS, which counts as 1 for the day"
 _EXCESS_LIMITED = f"have kB⁻¹ held within 0 to {sebs.MOST_EXCESS:g} in SEBS"
+_LAI_RAISED = "have fewer leaves than could cover their ground, so SEBS raises their LAI to the cover fraction"
 _LIFTED = "have a canopy near or above the height of the weather, so SEBS carries the wind up to 1.5 times the canopy's"
 _UNSETTLED = "do not settle in SEBS's iteration, and keep its last value"
 _TOO_WET = (
@@ -45,7 +46,7 @@ def calibrate(surface: Surface, weather: SceneWeather, options: SebsOptions, fee
         **model.air.facts(),
     }
     return model.calibrated(
-        facts, [_DRY, _WET, _CAPPED, _EXCESS_LIMITED], [_LIFTED, CALM, _UNSETTLED, _NO_ENERGY, _TOO_WET]
+        facts, [_DRY, _WET, _CAPPED, _LAI_RAISED, _EXCESS_LIMITED], [_LIFTED, CALM, _UNSETTLED, _NO_ENERGY, _TOO_WET]
     )
 
 
@@ -59,7 +60,7 @@ class _Sebs(Balance):
         self._known_height = cover_layer(options.canopy, "height", surface.grid, surface.name, feedback.part(0.5, 1))
 
     def fluxes(self, pixels: Pixels, land: np.ndarray) -> Fluxes:
-        air, canopy = self.air.at(pixels), self._canopy(pixels)
+        air, canopy = self.air.at(pixels), self._canopy(pixels, land)
         net_radiation = self.air.net_radiation(pixels, air)
         soil_heat = sebs.soil_heat(net_radiation, canopy.cover)
         available = net_radiation - soil_heat
@@ -86,7 +87,7 @@ class _Sebs(Balance):
         daily_et = energy.daily_evaporation(fraction, self.air.daily_net_radiation(pixels), air.temperature)
         return Fluxes(net_radiation, soil_heat, sensible_heat, latent_heat, daily_et, heat.sensible)
 
-    def _canopy(self, pixels: Pixels) -> sebs.Canopy:
+    def _canopy(self, pixels: Pixels, land: np.ndarray) -> sebs.Canopy:
         options = self._options
         cover = vegetation.scaled_ndvi(pixels.ndvi, options.bare_ndvi, options.full_ndvi)
         if options.cover_method != LINEAR:
@@ -96,7 +97,9 @@ class _Sebs(Balance):
             known = np.maximum(pixels[self._known_height], sebs.BARE_HEIGHT)
             height = np.where(np.isnan(known), height, known)
         shape = sebs.canopy_by_density if options.roughness_method == BY_DENSITY else sebs.canopy_by_height
-        return shape(cover, pixels.lai, height)
+        # Over dark soil SAVI gives an LAI near 0 where NDVI shows plants, and kB⁻¹ would leap from pixel to pixel.
+        pixels.count(_LAI_RAISED, land & (pixels.lai < cover))
+        return shape(cover, np.maximum(pixels.lai, cover), height)
 
     def _above(self, canopy: sebs.Canopy, air: sebs.Air, pixels: Pixels, land: np.ndarray) -> sebs.Air:
         height = np.maximum(_CLEARANCE * canopy.height, air.height)

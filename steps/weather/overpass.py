@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...common.crs import WGS84, transform_points
 from ...common.errors import EvapoMapError, NothingUsable
 from ...common.feedback import Feedback, listed
 from ...physics import atmosphere, energy, sun, terrain
@@ -59,9 +60,14 @@ class Overpass:
             feedback.warn(f"{listed(stations)}: {remark}")
         self._values = {name: np.array([each[name] for each in found]) for name in found[0]}
         self._layers: dict[str, Layer] = {}
-        mean = {name: float(values.mean()) for name, values in self._values.items()}
+        spots = grid.coordinates(*np.meshgrid(np.linspace(0, grid.columns - 1, 15), np.linspace(0, grid.rows - 1, 15)))
+        longitudes, latitudes = (each.ravel() for each in transform_points(*spots, grid.crs, WGS84))
+        on_globe = ~np.isnan(longitudes + latitudes)
+        self._weights = weather.network.weights_at(longitudes[on_globe], latitudes[on_globe])
+        self.station_height = float(self.over_scene(weather.at_stations("elevation")).mean())
+        mean = self._means = {name: float(self.over_scene(values).mean()) for name, values in self._values.items()}
         feedback.info(
-            f"At the overpass, {self.time:%H:%M} UTC, the sun is {self.sun_elevation:.0f}° high, and the stations have "
+            f"At the overpass, {self.time:%H:%M} UTC, the sun is {self.sun_elevation:.0f}° high, and the scene has "
             f"{mean['tmean']:.1f} °C, {mean['ea']:.2f} kPa of vapour, {mean['wind']:.1f} m/s of wind at 2 m, "
             f"{mean['rs']:.0f} W/m² and an alfalfa reference ET of {mean['etr']:.2f} mm/h."
         )
@@ -70,8 +76,12 @@ class Overpass:
         return {
             "OVERPASS_TIME": f"{self.time:%Y-%m-%dT%H:%M:%SZ}",
             "OVERPASS_WEATHER": "estimated" if self.is_estimated else "measured",
-            **{f"OVERPASS_{name.upper()}": float(self._values[name].mean()) for name in (*_MEASURED, "etr")},
+            **{f"OVERPASS_{name.upper()}": self._means[name] for name in (*_MEASURED, "etr")},
         }
+
+    def over_scene(self, values: np.ndarray) -> np.ndarray:
+        """Interpolate one value a station to spots all over the scene. Far stations of a wide network drop out."""
+        return self._weights.apply(values)
 
     def has(self, name: str) -> bool:
         return name in self._values and not np.isnan(self._values[name]).any()

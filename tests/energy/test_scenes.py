@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 
 from evapomap.raster.handles import Handles
 from evapomap.steps.sebal.anchor_table import anchor_table
@@ -123,3 +124,19 @@ def test_sebs_on_real_modis_with_other_grids(run, tmp_path, data):
     found, kelvin = maps(run, "sebs", tmp_path, given, LST=lst)["OUTPUT"], read_raster(lst)
     assert np.array_equal(np.isnan(found), np.isnan(kelvin))
     assert np.corrcoef(found[~np.isnan(found)], kelvin[~np.isnan(found)])[0, 1] < -0.8
+
+
+@pytest.mark.parametrize("model", ["sebal", "sebs"])
+def test_era5_gives_the_overpass_weather(run, tmp_path, data, model):
+    source = data / "ground" / "era5" / "era5_20200620.grib"
+    grib = gdal.Open(str(source))
+    west, size, _, north, _, _ = grib.GetGeoTransform()
+    place = {"west": west + 8 * size, "north": north - 8 * size, "pixel": 3e-4, "epsg": 4326}
+    given = scene(tmp_path, taken="2020-06-20T11:00:00Z", place=place)
+    maps(run, model, tmp_path, given, WEATHER=source)
+    facts = raster_metadata(tmp_path / f"{model}_output.tif")
+    bands = [grib.GetRasterBand(index + 1) for index in range(grib.RasterCount)]
+    at_eleven = [band for band in bands if "1592650800" in band.GetMetadataItem("GRIB_VALID_TIME")]
+    kelvin = next(band for band in at_eleven if band.GetMetadataItem("GRIB_ELEMENT") == "2T").ReadAsArray()
+    assert facts["OVERPASS_WEATHER"] == "measured"
+    assert float(facts["OVERPASS_TMEAN"]) == pytest.approx(kelvin[7:9, 7:9].mean() - 273.15, abs=0.3)

@@ -67,6 +67,7 @@ def test_a_small_clip_one_eligible_pixel_and_no_contrast(run, tmp_path):
         sebal(run, tmp_path, scene(tmp_path, layers))
     with pytest.raises(Refused, match="4 K hotter"):
         sebal(run, tmp_path, scene(tmp_path, fields(lst=(300, 302))))
+    assert "may not be dry" in sebal(run, tmp_path, scene(tmp_path, fields(lst=(300, 305))))[0].warnings
 
 
 @pytest.mark.parametrize("most_sampled", [10**6, 3000])

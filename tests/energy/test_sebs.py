@@ -87,3 +87,8 @@ def test_each_option_acts(run, tmp_path, option):
     plain, changed = (maps(run, "sebs", tmp_path, uniform(tmp_path), **extra) for extra in ({}, option))
     assert abs(changed["OUTPUT"].mean() - plain["OUTPUT"].mean()) > 0.003
     assert ("carries the wind up" in changed.warnings) == ("FULL_HEIGHT" in option)
+
+
+def test_an_lai_near_zero_under_green_cover_makes_no_speckle(run, tmp_path):
+    layers = {"LST": 312, "NDVI": 0.45, "ALBEDO": 0.15, "LAI": np.tile(np.linspace(0, 0.3, 53), (37, 1))}
+    assert np.abs(np.diff(maps(run, "sebs", tmp_path, scene(tmp_path, layers), "H")["H"])).max() < 3
