@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from typing import Any
+
 from ..common.feedback import Feedback
 from ..processing_provider import comparison_parameters as shared
 from ..processing_provider import parameters as p
@@ -33,7 +35,7 @@ class CompareMod16(Algorithm):
         begins = "The period that begins on each layer's date. Not needed for MOD16."
         return [
             *shared.model_layers(),
-            p.optional(p.rasters("REFERENCE", "Reference layers: MOD16 or other ET")),
+            shared.reference_layers(),
             p.optional(p.folder("REFERENCE_FOLDER", "Or a folder of reference files")),
             *land_cover(required=False),
             *shared.model_options(),
@@ -49,6 +51,12 @@ class CompareMod16(Algorithm):
             p.report_output(),
             *shared.score_results("mm per period"),
         ]
+
+    def prepareAlgorithm(self, parameters: Values, context: Any, feedback: Any) -> bool:
+        # Only a list's paths are passed on unopened, and QGIS cannot open an HDF file as one layer.
+        if isinstance(single := parameters.get("REFERENCE"), str) and single:
+            parameters = {**parameters, "REFERENCE": [single]}
+        return super().prepareAlgorithm(parameters, context, feedback)
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
         result = compare_mod16(

@@ -9,7 +9,7 @@ from osgeo import gdal
 from evapomap.common.crs import spatial_reference, transform_points
 from support import files
 from support.files import NORTH, WEST, box, column, daily_rows, days, read_csv, read_raster, write_csv, write_raster
-from support.processing import Refused
+from support.processing import Refused, qgis_process
 
 SINUSOIDAL, CELL = "+proj=sinu +R=6371007.181 +units=m", 463.312716528
 FINE = (120, 180)
@@ -65,6 +65,21 @@ def test_fill_and_class_codes_are_nodata(compare, tmp_path):
     numbers[6, 7:14] = range(32761, 32768)
     after = compare(ETA=maps, REFERENCE=[mod16(tmp_path, "2015-06-10", numbers)])
     assert (after["COUNT"], after["RMSE"]) == (before["COUNT"] - 7, pytest.approx(4))
+
+
+def test_an_hdf_file_is_taken_as_it_is(data, tmp_path):
+    """A real leaf-area granule, with its layer renamed, stands in for the HDF container of MOD16."""
+    granule = next((data / "scenes/modis-hdf").glob("MCD15A2H*.hdf"))
+    path = tmp_path / "MOD16A2.A2016201.h18v05.061.2021.hdf"
+    path.write_bytes(granule.read_bytes().replace(b"Lai_500m", b"ET__500m"))
+    layer = next(name for name, _ in gdal.Open(str(granule)).GetSubDatasets() if name.endswith(":Lai_500m"))
+    ours = tmp_path / "eta_20160719_20160726.tif"
+    gdal.Translate(str(ours), layer, srcWin=[600, 760, 53, 37], unscale=True, outputType=gdal.GDT_Float32)
+    dataset = gdal.Open(str(ours), gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType("mm")
+    del dataset
+    out = qgis_process("comparemod16", ETA=[ours], REFERENCE=[path], OUTPUT=tmp_path / "t.csv")
+    assert out["COUNT"] > 1000 and out["RMSE"] < 1e-5 and out["R2"] == pytest.approx(1)
 
 
 def test_a_part_is_never_set_against_a_whole(compare, tmp_path):
