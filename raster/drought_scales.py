@@ -41,7 +41,11 @@ class Scale:
 
     def labels(self) -> list[str]:
         between = (f"{low:g} to {high:g}" for low, high in zip(self.limits, self.limits[1:]))
-        spans = f"below {self.limits[0]:g}", *between, f"from {self.limits[-1]:g}"
+        spans = (
+            f"{'up to' if self.limits[0] < 0 else 'below'} {self.limits[0]:g}",
+            *between,
+            f"from {self.limits[-1]:g}",
+        )
         return [f"{name} ({span})" for name, span in zip(self.names, spans)]
 
     def quantity(self, title: str = "", band: int = 1) -> Quantity:
@@ -53,7 +57,8 @@ class Scale:
 
 
 def _two_sided(key: str, limits: tuple[float, ...], degrees: tuple[str, ...], colours: tuple[str, ...]) -> Scale:
-    names = *(f"{degree} dry" for degree in degrees[::-1]), "near normal", *(f"{degree} wet" for degree in degrees)
+    wet = (f"{degree} wet".replace("severely", "very") for degree in degrees)
+    names = *(f"{degree} dry" for degree in degrees[::-1]), "near normal", *wet
     return Scale(key, key.upper(), "", (*(-limit for limit in limits[::-1]), *limits), names, colours)
 
 

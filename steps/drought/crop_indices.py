@@ -25,7 +25,7 @@ from ..crops.calendars import Crops, read_crops
 from ..crops.coefficients import CoefficientTable, crop_key
 from ..crops.crop_map import CropInputs
 from .eta_layers import EtaInput, eta_layers
-from .seasons import OFF_SEASON, STAGE_COUNT, Demand, Seasons
+from .seasons import NO_EXPONENTS, OFF_SEASON, STAGE_COUNT, Demand, Seasons
 from .series import LONGEST_SUM_DAYS, EtSeries, chosen_period, within
 from .weekly import IndexResult
 from .zones import Cells, Means, Zones, check_tables, index_columns
@@ -95,7 +95,7 @@ def crop_specific_index(
     for column, crop in enumerate(seasons.crops):
         powers[:, column] = rows.get(crop_key(crop), 0)
         if crop_key(crop) not in rows:
-            seasons.leave_out(column, "no exponents")
+            seasons.leave_out(column, NO_EXPONENTS)
     if seasons.undated and not inputs.demand.stage_starts:
         plain = seasons.seasons[seasons.crops.index(min(seasons.undated))] or ()
         feedback.warn(

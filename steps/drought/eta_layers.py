@@ -12,7 +12,7 @@ from typing import Any
 
 from ...common.dates import ONE_DAY, Period
 from ...common.errors import EvapoMapError, require_choice
-from ...common.feedback import Feedback
+from ...common.feedback import Feedback, listed
 from ...common.table import PathLike
 from ...raster.quantities import DAILY_ETA, ET_FRACTION, TOTAL_ETA
 from ...raster.source import NamedRaster, Raster, RasterSource
@@ -81,6 +81,9 @@ def eta_layers(
         feedback.info("ETfr layers are multiplied by their day's reference ET to give ETa.")
     if shared := sum(len(group) > 1 for group in groups):
         feedback.info(f"{shared:,} dates have several layers. They are joined, and averaged where they overlap.")
+    if twins := [group for group in groups if len({layer.raster.grid for layer in group}) < len(group)]:
+        names = listed(layer.raster.name for layer in twins[0])
+        feedback.warn(f"{len(twins):,} dates have several layers on one grid, such as {names}. They are averaged.")
     if given.days is None and _looks_like_composites([group[0] for group in groups]):
         feedback.warn(
             "The layers' dates are those of 8-day MODIS composites, but each is read as one day. If they are 8-day "

@@ -16,13 +16,19 @@ from ...raster.engine import sample
 from ...raster.grid import Grid
 from ...raster.source import Raster, RasterSource
 from ...raster.tile import Layer, constant
-from ..crops.calendars import Calendar, Crops, Season
+from ..crops.calendars import NO_COEFFICIENTS, NO_STAGES, Calendar, Crops, Season
 from ..crops.coefficients import HIGHEST_KC
 from ..fields.weights import KC
 
 STAGE_COUNT, OFF_SEASON = 4, -1
 # FAO-56 table 11, grain maize planted in April: stages of 30, 40, 50 and 30 days.
 _MAIZE_STAGE_STARTS = (30 / 150, 70 / 150, 120 / 150)
+NO_EXPONENTS = "no exponents"
+_REMEDIES = {
+    NO_STAGES: "Give stage dates in STAGES, or one Kc for the season.",
+    NO_COEFFICIENTS: "Add missing crops to COEFFICIENTS, or name them in LOOKUP.",
+    NO_EXPONENTS: "Add a row to EXPONENTS for each crop.",
+}
 
 
 @dataclass(frozen=True)
@@ -75,7 +81,7 @@ class Seasons:
 
     def report_lacking(self, index: str, feedback: Feedback) -> None:
         reasons = "; ".join(f"{listed(sorted(crops), 12)} ({why})" for why, crops in self.lacking.items())
-        remedy = "Add them to STAGES or to the tables under the advanced parameters, or give a Kc."
+        remedy = " ".join(_REMEDIES.get(why, "Check START and END.") for why in self.lacking)
         if not any(self.seasons):
             raise EvapoMapError(f"No crop can have a {index}: {reasons}. {remedy}")
         if reasons:

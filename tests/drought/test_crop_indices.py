@@ -122,5 +122,5 @@ def test_csdi_by_crop_needs_exponents(run, given, farm):
     result = run("csdi", **given, **farm, EXPONENTS=["pasture", 0.25, 0.25, 0.25, 0.25])
     assert result["MEAN"] == pytest.approx(1.4 / (5 * 1.05))
     assert "taken to begin on 2018-06-01, 2018-06-07, 2018-06-15, 2018-06-25" in result.warnings
-    with pytest.raises(Refused, match="No crop can have a CSDI"):
+    with pytest.raises(Refused, match="No crop can have a CSDI.*Add a row to EXPONENTS"):
         run("csdi", **given, **farm, EXPONENTS=["rice", 1, 1, 1, 1])

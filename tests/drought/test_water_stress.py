@@ -241,3 +241,19 @@ def test_nodata_that_the_user_set_in_qgis(stress, tmp_path):
     layer = QgsRasterLayer(str(write_raster(tmp_path / "a.tif", eta)), "ETa 2018-07-02")
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
     np.testing.assert_array_equal(stress(ETA=[layer])[0][0, :2], [np.nan, 0.5])
+
+
+def test_two_layers_of_one_day_and_grid_are_averaged_with_a_warning(stress, tmp_path):
+    values, result = stress(
+        ETA=[write_raster(tmp_path / f"{name}_20180702.tif", eta) for name, eta in (("a", 1), ("b", 3))]
+    )
+    assert values[0, 0] == 0.5 and "a_20180702.tif, b_20180702.tif. They are averaged" in result.warnings
+
+
+def test_qgis_draws_a_value_on_a_limit_in_the_class_that_the_tables_give(stress, tmp_path):
+    from qgis.core import QgsRasterLayer
+
+    layer = QgsRasterLayer(stress(ETA=[write_raster(tmp_path / "eta_20180702.tif", 2)])[1]["OUTPUT"])
+    shader = layer.renderer().shader()
+    colours = [bytes(shader.shade(float(np.float32(value)))[1:4]).hex() for value in (0, 0.199, 0.2, 0.8, 1)]
+    assert colours == ["ffffd4", "ffffd4", "fed98e", "993404", "993404"]
