@@ -12,10 +12,10 @@ _SHADOW_OFFSET = -9, -5  # rows and columns: to the north-north-west
 
 class Sky:
     def __init__(self, size: int, number: int) -> None:
-        random = np.random.default_rng([7, number])
+        chance = np.random.default_rng([7, number])
         typical = min(size / 16, 60)
         count = round(_COVER[number % len(_COVER)] * size**2 / (np.pi * typical**2))
-        self._clouds = np.column_stack([random.uniform(0, size, (count, 2)), random.uniform(0.5, 1.4, count) * typical])
+        self._clouds = np.column_stack([chance.uniform(0, size, (count, 2)), chance.uniform(0.5, 1.4, count) * typical])
 
     def cloud(self, tile: Tile) -> np.ndarray:
         return self._under(tile, 0, 0)

@@ -51,6 +51,8 @@ def read_lookup(source: TableSource, feedback: Feedback) -> dict[str, str]:
                 raise EvapoMapError(
                     f"{name_of(source)} gives the code {code} as both {lookup[id_key(code)]} and {crop}. Keep one."
                 )
+    if not lookup:
+        raise EvapoMapError(f"{name_of(source)} has no row with both a code and a crop. Fill in both columns.")
     return lookup
 
 
@@ -83,10 +85,13 @@ def stage_rows(columns: Sequence[Sequence[str]], places: Sequence[str], feedback
         if text and np.isnan(second):
             raise EvapoMapError(f"{places[index // len(STAGES)]}: '{text}' is not a date. Write it as YYYY-MM-DD.")
         dates.append(dt.date(1970, 1, 1) + dt.timedelta(days=second // 86_400) if text else None)
-    return [
+    rows = [
         StageRow(crop, parcel, tuple(dates[row * len(STAGES) : (row + 1) * len(STAGES)]), place)
         for row, (crop, parcel, place) in enumerate(zip(crops, parcels, places))
     ]
+    if nameless := [row for row in rows if any(row.dates) and not (row.crop or row.parcel)]:
+        raise EvapoMapError(f"{nameless[0].where} has dates, but neither a crop nor a parcel. Name one.")
+    return rows
 
 
 def _cells(sheet: Sheet, column: Column | None) -> list[str]:

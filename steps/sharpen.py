@@ -27,6 +27,7 @@ from .surface.plausible import OUT_OF_RANGE
 # Landsat's products have 30 m pixels, but its thermal sensors do not.
 _THERMAL_PIXEL_METRES = {"Landsat 4": 120, "Landsat 5": 120, "Landsat 7": 60, "Landsat 8": 100, "Landsat 9": 100}
 _LEAST_LAND_TO_TRAIN = 0.75
+_MOST_CANDIDATES = 500_000
 _WATER, _NO_NDVI = "are water, and keep the coarse temperature", "have a temperature but no NDVI, and are nodata"
 
 
@@ -155,6 +156,10 @@ def _fitted(ground: _Ground, cells: Cells, feedback: Feedback) -> tuple[Fit, np.
     """Return the fit, and what it leaves of each cell's land temperature."""
     area, means = cells.means([ground.land_temperature, ground.ndvi, ground.squared_ndvi, ground.predictor], feedback)
     whole = Samples(*means)
-    trains = reaches(cells.share(area), _LEAST_LAND_TO_TRAIN)
-    fit = fit_temperature(Samples(*(values[trains] for values in whole)), ground.method, feedback)
-    return fit, whole.temperature - fit.predicted(whole.predictor, whole.squared_ndvi)
+    trains = np.flatnonzero(reaches(cells.share(area), _LEAST_LAND_TO_TRAIN))
+    trains = trains[:: len(trains) // _MOST_CANDIDATES + 1].copy()
+    fit = fit_temperature(Samples(*(values.flat[trains] for values in whole)), ground.method, feedback)
+    residuals = whole.temperature  # in place, as a Landsat scene has millions of cells
+    for row, predictor, squared_ndvi in zip(residuals, whole.predictor, whole.squared_ndvi):
+        row -= fit.predicted(predictor, squared_ndvi)
+    return fit, residuals

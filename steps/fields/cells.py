@@ -84,7 +84,8 @@ class Cells:
 
     def share(self, area: np.ndarray) -> np.ndarray:
         """Return areas in m² as shares of their cells."""
-        return np.minimum(area / self.values(pixel_area, Feedback()), 1)
+        whole = self.values(pixel_area, Feedback())
+        return np.divide(area, whole, out=whole)
 
     def stepped(self, values: np.ndarray) -> Layer:
         """Return the layer in which each pixel has its cell's value."""

@@ -83,6 +83,7 @@ def test_a_southern_season_runs_over_new_year(crops):
     [
         (MAIZE.replace("07-01", "05-20"), "line 2.*must be in the order"),
         (MAIZE.replace("2015-08-21", "soon"), "'soon' is not a date"),
+        (MAIZE.replace("maize", ""), "neither a crop nor a parcel"),
         (MAIZE + MAIZE.replace("07-01", "07-05"), "seasons of maize that overlap"),
     ],
 )

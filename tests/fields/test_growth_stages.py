@@ -143,3 +143,9 @@ def test_real_styria_scenes(run, data, tmp_path):
     means = [np.nanmean(read_raster(layer)[400:460, 300:390]) for layer in layers]
     assert [float(row["ndvi"]) for row in read_csv(result["SERIES"])] == pytest.approx(means, abs=1e-4)
     assert read_csv(result["OUTPUT"])[0]["remark"] == "fewer than 5 clear dates"
+    inputs = {"CROPS": crops, "STAGES": result["OUTPUT"], "NDVI": layers[1], "DATE": "2023-08-15"}
+    kc, ndvi = (
+        read_raster(run("cropcoefficient", **inputs, OUTPUT=tmp_path / "kc.tif")["OUTPUT"]),
+        read_raster(layers[1]),
+    )
+    np.testing.assert_allclose(kc[ndvi > 0.2], 1.4571 * ndvi[ndvi > 0.2] - 0.1725, atol=1e-5)
