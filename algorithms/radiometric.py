@@ -22,7 +22,7 @@ class Radiometric(Algorithm):
 
     Level 1 is calibrated, cleared of haze by the darkest pixels of the whole scene, and corrected for emissivity and
     a standard atmosphere. Level 2 is only scaled, and is the better choice. Cloud, shadow and snow come from the
-    quality band; without one, cloud and snow are found by thresholds, and shadows are missed. Water always gets a
+    quality band; without one, they are found by thresholds, which can miss thin cloud. Water always gets a
     negative NDVI, which is how later steps know it.
 
     Sentinel-2 Level 2A is read as a SAFE folder, a zip or loose bands, and gives all but the temperature, at 10 m. Its

@@ -94,7 +94,10 @@ def looks_like_water(green: Array, nir: Array, swir1: Array) -> Array:
 
 def looks_like_water_at_top(red: Array, nir: Array) -> Array:
     """For top-of-atmosphere reflectance: NDVI under 0.01 where the near infrared is under 0.11, or 0.1 under 0.05."""
-    return ((nir < 0.11) & (0.99 * nir < 1.01 * red)) | ((nir < 0.05) & (0.9 * nir < 1.1 * red))
+    water = nir < 0.11
+    dark_nir = nir[water]
+    water[water] = dark_nir < red[water] * np.where(dark_nir < 0.05, np.float32(1.1 / 0.9), np.float32(1.01 / 0.99))
+    return water
 
 
 def without_specks(mask: np.ndarray) -> np.ndarray:

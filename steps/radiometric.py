@@ -8,6 +8,7 @@ from ..common.errors import EvapoMapError, require_choice
 from ..common.feedback import Feedback, listed
 from ..common.table import PathLike
 from ..raster import quantities
+from ..raster.engine import tile_size
 from ..raster.grid import Extent
 from ..raster.quantities import Quantity
 from ..raster.regrid import regridded
@@ -67,7 +68,8 @@ def correct_scene(
         report_tallies(written.counts, feedback)
         report_valid_share(surface, min(written.statistics.values(), key=lambda each: each.valid), feedback)
 
-    return write_rasters(grid, files, feedback.part(0.2, 1), verify)
+    side = 2 * tile_size() if product.has_large_blocks and not pixel_size else None
+    return write_rasters(grid, files, feedback.part(0.2, 1), verify, side=side)
 
 
 def _possible(scene: Scene, wanted: list[str], options: SurfaceOptions, feedback: Feedback) -> list[str]:

@@ -79,3 +79,4 @@ class Scene:
     lacks: dict[str, str] = field(default_factory=dict)  # why no product of this type gives a layer, and what does
     kind: str = ""  # the product's type, where the sensor has several
     sun_azimuth: float | None = None  # degrees clockwise from north
+    has_large_blocks: bool = False  # the files are decoded in blocks of twice the usual tile's side

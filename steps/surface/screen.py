@@ -10,7 +10,7 @@ from ...common.feedback import Feedback, listed
 from ...physics import screening
 from ...physics.radiometry import brightness_temperature
 from ...raster.engine import evaluate
-from ...raster.tile import Tile
+from ...raster.tile import Tile, trimmed
 from ...readers.scenes.scene import Mask, Quality, Scene
 from .options import SurfaceOptions
 
@@ -76,8 +76,9 @@ class _Screen:
         shadow = np.zeros(tile.shape, bool)
         if self.casts_shadows and cloud.any():
             reached = screening.swept(screening.grown(cloud, 1), self._east, self._south)
-            shadow = reached & screening.looks_shaded(red, nir, swir1, self.limits)
-            shadow = (screening.without_specks(shadow) if self._has_specks else shadow)[own]
+            near = slice(top - 1, top + rows + 1), slice(left - 1, left + columns + 1)
+            shadow = reached[near] & screening.looks_shaded(red[near], nir[near], swir1[near], self.limits)
+            shadow = trimmed(screening.without_specks(shadow) if self._has_specks else shadow, 1)
         cloud, cirrus = cloud[own], screening.looks_like_cirrus(nir, temperature, self.limits) & ~snow
         if cirrus.any():
             cloud |= (

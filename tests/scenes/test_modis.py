@@ -240,3 +240,15 @@ def test_a_folder_of_days_is_a_series(run, tmp_path, model):
     assert len(result["LAYERS"]) == 2 and result["SKIPPED"] == 1 and "takes its NDVI from MOD13A2" in result.log
     fraction = read_raster(result["LAYERS"][0])
     assert fraction.shape == SHAPE and fraction[:, -1].min() > fraction[:, 0].max() + 0.3
+
+
+def test_daily_reflectance_is_a_companion_with_its_coarser_cloud_flags(correct, tmp_path):
+    bands = {f"sur_refl_b0{band}_1": 3000 if band == 2 else 1000 for band in range(1, 8)}
+    write_appeears(tmp_path, "MOD09GA", "2020-06-10", bands, **FINE)
+    states = patch(1 << 3, 1 << 3 | 1)  # land, and cloudy land
+    states[30, 40] = 5 << 3  # deep inland water
+    write_appeears(tmp_path, "MOD09GA", "2020-06-10", {"state_1km_1": states})
+    write_appeears(tmp_path, "MOD13A2", "2020-06-09", {NDVI: 9000})
+    maps = correct(write_day(tmp_path), "NDVI", "ALBEDO")
+    assert (np.isnan(maps.ndvi) == patch(0, 1)).all() and maps.ndvi[30, 40] < 0
+    assert (maps.ndvi[0, 0], maps.albedo[0, 0]) == approx((0.5, 0.1003 + 0.0582 - 0.0015))

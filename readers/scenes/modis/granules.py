@@ -125,7 +125,8 @@ def granule_of(path: str) -> Granule:
         )
     granule = Granule(*named, {"hdf": path})
     if not _is_hdf(path):
-        beside = [other for other in files_beside(path) if not _is_hdf(other) and _named(other) == named]
+        beside = [other for other in named_near(files_beside(path), granule.day, 0) if _named(other) == named]
+        beside = [other for other in beside if not _is_hdf(other)]
         # Among whole and clipped copies, those named most like the chosen file are meant.
         beside.sort(key=lambda other: (other != path, -len(os.path.commonprefix([other[::-1], path[::-1]])), other))
         granule.files = {_file_role(other): other for other in reversed(beside) if _file_role(other)}
@@ -153,6 +154,12 @@ def granules_among(paths: Iterable[str]) -> tuple[list[Granule], list[str]]:
             key = path if role == "hdf" else (os.path.dirname(path), named)
             found.setdefault(key, Granule(*named)).files.setdefault(role, path)
     return [granule for granule in found.values() if granule.is_known], unreadable
+
+
+def named_near(paths: Iterable[str], day: dt.date, days: int) -> list[str]:
+    """Leave out the files whose names date them further from `day`, which in a long series is nearly all."""
+    dated = ((path, _parsed(path.rpartition("/")[2])) for path in paths)
+    return [path for path, named in dated if named is None or abs((named[1] - day).days) <= days]
 
 
 def _is_hdf(path: str) -> bool:

@@ -7,9 +7,11 @@ import os
 from ....common.feedback import Feedback
 from ..places import existing, files_beside, files_under, on_disk
 from ..scene import ReadOptions, Scene
-from .companions import add_companions
-from .granules import PRODUCT, container, granule_of, granules_among, is_modis
+from .companions import MOST_DAYS_AWAY, add_companions
+from .granules import PRODUCT, container, granule_of, granules_among, is_modis, named_near
 from .products import product_scene
+
+_DAYS_SEARCHED = MOST_DAYS_AWAY + 32  # a monthly product is named for its first day
 
 
 def find(paths: list[str]) -> list[str]:
@@ -29,7 +31,7 @@ def read(path: str, options: ReadOptions, feedback: Feedback) -> Scene:
     scene = product_scene(granule, feedback)
     if granule.family == "11":
         around = files_under(options.folder) if options.folder else _files_around(path)
-        add_companions(scene, granule, granules_among(around)[0], feedback)
+        add_companions(scene, granule, granules_among(named_near(around, granule.middle, _DAYS_SEARCHED))[0], feedback)
     return scene
 
 

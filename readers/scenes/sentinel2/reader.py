@@ -83,6 +83,7 @@ def read(path: str, options: ReadOptions, feedback: Feedback) -> Scene:
         },
         sun_elevation=product.sun_elevation,
         sun_azimuth=product.sun_azimuth,
+        has_large_blocks=files.path.lower().endswith(".jp2"),
         albedo_method="Bonafoni",
         metadata={
             "SUN_ELEVATION": product.sun_elevation,
