@@ -56,6 +56,8 @@ class Seasons:
         self.lacking: dict[str, set[str]] = defaultdict(set)  # why some crops get no index
         self.undated: set[str] = set()  # crops whose season is the whole period
         self._several: set[str] = set()
+        self._borrowing: set[str] = set()
+        self._cut_short: set[str] = set()
         days, plain = period.days(), _plain_season(period, demand.stage_starts if by_stage else ())
         self.stage = np.full((len(days), len(calendars)), OFF_SEASON, np.int8)
         self.kc = np.ones(self.stage.shape, np.float32)
@@ -70,8 +72,6 @@ class Seasons:
             if season and own_kc:
                 self.kc[:, column] = calendar.kc(days)
         self._warn(period, feedback)
-        if crops:
-            crops.warn_of_borrowing(period, feedback)
 
     def leave_out(self, column: int, why: str) -> None:
         if self.seasons[column]:
@@ -100,7 +100,12 @@ class Seasons:
             return None
         if sum(season.mid_season in period for season in seasons) > 1:
             self._several.add(calendar.crop)
-        return max(seasons, key=lambda season: (_share_within(season, period), season))
+        chosen = max(seasons, key=lambda season: (_share_within(season, period), season))
+        if chosen not in calendar.dated:
+            self._borrowing.add(calendar.crop)
+        if chosen.development < period.start or chosen.late_season > period.end:
+            self._cut_short.add(calendar.crop)
+        return chosen
 
     def _warn(self, period: Period, feedback: Feedback) -> None:
         if self._several:
@@ -108,6 +113,10 @@ class Seasons:
                 f"{period} holds several seasons of {listed(sorted(self._several))}. The last whole one is used; "
                 "START and END choose another."
             )
+        if crops := listed(sorted(self._borrowing)):
+            feedback.warn(f"The stage table has no season in {period} for {crops}. The nearest year's dates are used.")
+        if crops := listed(sorted(self._cut_short)):
+            feedback.warn(f"{period} leaves out part of the main growth of {crops}. The index is of the rest only.")
         if self.undated and len(period) > 366:
             feedback.warn(f"{period} is taken as one growing season, though it is over a year. Set START and END.")
         elif self.undated:

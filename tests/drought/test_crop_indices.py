@@ -124,3 +124,11 @@ def test_csdi_by_crop_needs_exponents(run, given, farm):
     assert "taken to begin on 2018-06-01, 2018-06-07, 2018-06-15, 2018-06-25" in result.warnings
     with pytest.raises(Refused, match="No crop can have a CSDI.*Add a row to EXPONENTS"):
         run("csdi", **given, **farm, EXPONENTS=["rice", 1, 1, 1, 1])
+
+
+def test_borrowed_and_cut_seasons_are_named_only_when_they_are_used(run, given, farm):
+    assert "main growth of maize" in run("wrsi", **given, **farm, END="2018-06-15").warnings
+    warnings = run("wrsi", **given, **farm, END="2019-06-05").warnings
+    assert "nearest year" not in warnings and "main growth" not in warnings
+    write_csv(farm["STAGES"], [{"crop": "maize", **{k: day.replace("2018", "2016") for k, day in STAGES.items()}}])
+    assert "for maize. The nearest year's dates" in run("wrsi", **given, **farm).warnings
