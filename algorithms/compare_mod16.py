@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from typing import Any
-
 from ..common.feedback import Feedback
 from ..processing_provider import comparison_parameters as shared
 from ..processing_provider import parameters as p
@@ -51,12 +49,6 @@ class CompareMod16(Algorithm):
             p.report_output(),
             *shared.score_results("mm per period"),
         ]
-
-    def prepareAlgorithm(self, parameters: Values, context: Any, feedback: Any) -> bool:
-        # Only a list's paths are passed on unopened, and QGIS cannot open an HDF file as one layer.
-        if isinstance(single := parameters.get("REFERENCE"), str) and single:
-            parameters = {**parameters, "REFERENCE": [single]}
-        return super().prepareAlgorithm(parameters, context, feedback)
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
         result = compare_mod16(

@@ -5,7 +5,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import comparison_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
-from ..processing_provider.season_parameters import DATE_ORDERS, date_order
+from ..processing_provider.weather_parameters import DATE_ORDERS, date_order
 from ..readers.towers.columns import UNITS
 from ..readers.towers.records import TableOptions
 from ..steps.compare_towers import MAX_RADIUS, RADIUS, ModelTable, Towers, compare_towers

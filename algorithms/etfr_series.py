@@ -31,6 +31,7 @@ class EtfrSeries(Algorithm):
             *weather_details(),
             *shared.series_details(),
             p.folder_output("OUTPUT", "Folder for the ETfr maps"),
+            p.table_output("ANCHORS", "SEBAL's anchors", False),
             p.layers_result("LAYERS", "ETfr"),
             p.number_result("SKIPPED", "Scenes skipped"),
             p.number_result("REUSED", "Dates reused"),
@@ -48,4 +49,4 @@ class EtfrSeries(Algorithm):
             feedback=feedback,
         )
         skipped = sum(bool(scene.skipped) for scene in series.scenes)
-        return {"LAYERS": series.paths(), "SKIPPED": skipped, "REUSED": series.reused}
+        return {"LAYERS": series.paths(), "ANCHORS": series.anchors(), "SKIPPED": skipped, "REUSED": series.reused}

@@ -61,6 +61,7 @@ class FullChain(Algorithm):
             p.raster_output("SPREAD", "Spread of the ensemble (mm)", False),
             p.table_output("BALANCE", "ETd balance", False),
             p.table_output("WATER_BALANCE", "Water balance", False),
+            p.table_output("ANCHORS", "SEBAL's anchors", False),
             p.project_output("PROJECT", "QGIS project of the results"),
             p.folder_output("FOLDER", "Folder for the ETfr maps and tables", required=False),
             p.layers_result("YEARS", "ETa by year"),
@@ -102,6 +103,7 @@ class FullChain(Algorithm):
         return {
             "BALANCE": outcome.etd_table,
             "WATER_BALANCE": outcome.water_balance,
+            "ANCHORS": outcome.series.anchors(),
             "YEARS": outcome.year_maps(),
             "MEAN": outcome.totals.mean,
             "BEST": scores[0].layer if scores else None,

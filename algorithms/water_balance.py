@@ -4,6 +4,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import parameters as p
 from ..processing_provider import season_parameters as shared
 from ..processing_provider.base import Algorithm, Group, Values
+from ..processing_provider.weather_parameters import date_order
 from ..report.water_balance import ranking, verdict
 from ..steps.water_balance import water_balance
 
@@ -31,7 +32,7 @@ class WaterBalance(Algorithm):
             *shared.catchments(required=True),
             shared.balance_table(),
             *shared.catchment_records(required=True),
-            *p.advanced(*map(p.optional, shared.period()), shared.date_order()),
+            *p.advanced(*map(p.optional, shared.period()), date_order()),
             p.table_output("OUTPUT", "Water balance"),
             p.report_output(),
             p.text_result("BEST", "The layer closest to the balance"),

@@ -4,6 +4,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import parameters as p
 from ..processing_provider import season_parameters as shared
 from ..processing_provider.base import Algorithm, Group, Values
+from ..processing_provider.weather_parameters import DATE_ORDERS, date_order
 from ..steps.water_table import water_table_change
 
 
@@ -28,7 +29,7 @@ class WaterTableChange(Algorithm):
             shared.specific_yield(),
             *shared.catchments(required=False),
             p.integer("YEAR_START", "Split into years that begin in month", limits=(1, 12)),
-            *p.advanced(shared.date_order()),
+            *p.advanced(date_order()),
             p.table_output("OUTPUT", "Storage change"),
             p.table_output("BY_WELL", "Change at each well", False),
             p.number_result("STORAGE_CHANGE", "Mean storage change of all wells (mm)"),
@@ -43,7 +44,7 @@ class WaterTableChange(Algorithm):
             catchments=values["CATCHMENTS"],
             id_field=values["ID_FIELD"],
             year_start_month=values["YEAR_START"],
-            date_order=shared.DATE_ORDERS[values["DATE_ORDER"]],
+            date_order=DATE_ORDERS[values["DATE_ORDER"]],
             feedback=feedback,
         )
         return {"OUTPUT": result.table, "BY_WELL": result.wells, "STORAGE_CHANGE": result.mean_storage_change}

@@ -90,7 +90,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return bool(parameter.flags() & compat.ADVANCED)
 
     def help_paragraphs(self) -> list[str]:
-        return [" ".join(paragraph.split()) for paragraph in tr(self.HELP).strip().split("\n\n")]
+        return [tr(" ".join(paragraph.split())) for paragraph in self.HELP.strip().split("\n\n")]
 
     def shortDescription(self) -> str:
         return self.help_paragraphs()[0]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
+    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -24,7 +26,7 @@ from qgis.core import (
 
 from ..common.errors import EvapoMapError
 from ..common.table import Table, TableSource, kind_of
-from ..raster.source import NamedRaster
+from ..raster.source import NamedRaster, Raster
 from . import compat
 
 # QGIS and our own readers agree on these formats. Any other file is read by ours, which know its quirks.
@@ -47,7 +49,24 @@ def raster_source(layer: QgsRasterLayer) -> NamedRaster:
         for span in provider.userNoDataValues(1)
     )
     assigned = crs_text(layer.crs()) if layer.crs() != provider.crs() else ""
-    return NamedRaster(layer.source().split("|")[0], layer.name(), ranges, assigned)
+    path = layer.source().split("|")[0]
+    return NamedRaster(path, _telling_name(path, layer.name()), ranges, assigned)
+
+
+def file_source(path: str) -> NamedRaster:
+    return NamedRaster(path, _telling_name(path, os.path.basename(path)))
+
+
+def is_temporary(path: str) -> bool:
+    return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+
+
+def _telling_name(path: str, name: str) -> str:
+    """Within a model every raster is called OUTPUT or the like, which tells a reader of the log nothing."""
+    stem = Path(path).stem
+    if is_temporary(path) and stem.isupper() and Path(name).stem == stem:
+        return Raster(path).metadata.get("TITLE", name)
+    return name
 
 
 def table_source(

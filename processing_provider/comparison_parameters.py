@@ -2,32 +2,15 @@
 
 from __future__ import annotations
 
-import os
-from typing import Any
-
-from qgis import core
-
 from ..physics.agreement import Agreement
 from ..steps.comparison.model import ModelEt
-from . import compat
 from . import parameters as p
 from . import season_parameters as shared
 from .base import Values
 
 
-class _LayersOrFiles(core.QgsProcessingParameterMultipleLayers):
-    """QGIS itself would turn away an HDF file, which holds several layers and is none itself."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        items = value if isinstance(value, list) else [value]
-        layers = [item for item in items if not (isinstance(item, str) and os.path.isfile(item))]
-        if len(layers) == len(items):
-            return super().checkValueIsAcceptable(value, context)
-        return not layers or super().checkValueIsAcceptable(layers, context)
-
-
 def reference_layers() -> p.Parameter:
-    return p.optional(_LayersOrFiles("REFERENCE", p.tr("Reference layers: MOD16 or other ET"), compat.RASTERS))
+    return p.optional(p.rasters("REFERENCE", "Reference layers: MOD16 or other ET"))
 
 
 def model_layers() -> list[p.Parameter]:

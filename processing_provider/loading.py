@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QTimer
 from ..common.dates import ONE_DAY, Period
 from ..raster.dating import stored_acquisition, stored_period
 from ..raster.source import Raster
+from .bridge import is_temporary
 
 # QGIS holds only a pointer to a post-processor, so each is kept alive here until its layer has loaded.
 _waiting: dict[str, Any] = {}
@@ -75,7 +76,7 @@ class _Presenter(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
         present(layer)
         # A file that the user has named keeps that name.
-        if self._group or Path(QgsProcessingUtils.tempFolder()) in Path(self._path).parents:
+        if self._group or is_temporary(self._path):
             layer.setName(layer_title(Raster(self._path)))
         project, layer_id, path, group = context.project(), layer.id(), self._path, self._group
         # Newer versions of QGIS add the layer to the tree only after this call.

@@ -28,6 +28,17 @@ class AnyTable(core.QgsProcessingParameterFeatureSource):
         return tr("All files (*.*)")
 
 
+class LayersOrFiles(core.QgsProcessingParameterMultipleLayers):
+    """QGIS itself would open every file of a long series, and turn away an HDF file, which is no single layer."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        items = value if isinstance(value, list) else [value]
+        layers = [item for item in items if not (isinstance(item, str) and os.path.isfile(item))]
+        if len(layers) == len(items):
+            return super().checkValueIsAcceptable(value, context)
+        return not layers or super().checkValueIsAcceptable(layers, context)
+
+
 def advanced(*parameters: Parameter) -> list[Parameter]:
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | compat.ADVANCED)
@@ -44,7 +55,7 @@ def raster(name: str, label: str, hint: str = "") -> Parameter:
 
 
 def rasters(name: str, label: str, hint: str = "") -> Parameter:
-    return _hinted(core.QgsProcessingParameterMultipleLayers(name, tr(label), compat.RASTERS), hint)
+    return _hinted(LayersOrFiles(name, tr(label), compat.RASTERS), hint)
 
 
 def raster_or_polygons(name: str, label: str, hint: str = "") -> Parameter:

@@ -11,9 +11,9 @@ from ..steps.season.season import METHODS, SeasonOptions
 from ..steps.season.timeline import INTERPOLATIONS
 from . import parameters as p
 from .base import Values
+from .weather_parameters import DATE_ORDERS
 
 _DISCHARGE_UNITS = ("as the table says, else m3/s", "m3/s", "ft3/s", "l/s", "mm/day")
-DATE_ORDERS = {"detect": None, "day first (31/12/2015)": "dmy", "month first (12/31/2015)": "mdy"}
 
 
 def period() -> list[p.Parameter]:
@@ -22,10 +22,6 @@ def period() -> list[p.Parameter]:
 
 def balance_table() -> p.Parameter:
     return p.table("BALANCE", "ETd balance", "The table from the ETd balance step.")
-
-
-def date_order() -> p.Parameter:
-    return p.choice("DATE_ORDER", "Order of day and month", DATE_ORDERS)
 
 
 def scheduler() -> p.Parameter:

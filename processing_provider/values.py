@@ -55,13 +55,14 @@ class Resolver:
 
     def _multilayer(self, name: str, definition: Any) -> Any:
         given = self._parameters[name]
+        given = [given] if isinstance(given, str) else given
         if not isinstance(given, list):
             return [bridge.raster_source(layer) for layer in self._as("LayerList", name)]
         sources: list[Any] = []
         for item in given:
             # Layers are opened one at a time and let go, as a long series would exhaust the file handles.
             if isinstance(item, str) and os.path.isfile(item):
-                sources.append(item)
+                sources.append(bridge.file_source(item))
                 continue
             layers = self._algorithm.parameterAsLayerList({name: item}, name, self._context)
             if not layers:

@@ -9,7 +9,7 @@ from ..readers.weather.records import WeatherOptions
 from . import parameters as p
 from .base import Values
 
-_DATE_ORDERS = {
+DATE_ORDERS = {
     "detect": None,
     "day first (31/12/2015)": "dmy",
     "month first (12/31/2015)": "mdy",
@@ -22,6 +22,10 @@ def weather_table() -> p.Parameter:
     return p.table("WEATHER", "Weather", "A table, a point layer or a file as downloaded, of one station or many.")
 
 
+def date_order() -> p.Parameter:
+    return p.choice("DATE_ORDER", "Order of day and month", DATE_ORDERS)
+
+
 def weather_details() -> list[p.Parameter]:
     unless = "Used where the weather table does not say."
     return p.advanced(
@@ -30,7 +34,7 @@ def weather_details() -> list[p.Parameter]:
         p.number("ELEVATION", "Station elevation (m)", limits=(-450, 9000), hint=unless),
         p.number("WIND_HEIGHT", "Height of the wind sensor (m)", limits=(0.5, 100), hint=unless),
         p.number("UTC_OFFSET", "Hours that the table's clock is ahead of UTC", limits=(-12, 14), hint=unless),
-        p.choice("DATE_ORDER", "Order of day and month", _DATE_ORDERS),
+        date_order(),
         p.choice("TIME_STAMP", "A sub-daily time stamp marks", _TIME_STAMPS),
         p.text(
             "COLUMNS", "Columns that are not recognised", "As in: tmax=Hottest; precip=Gauge 2. `eto=` leaves one out."
@@ -46,7 +50,7 @@ def weather_options(values: Values) -> WeatherOptions:
         elevation=values["ELEVATION"],
         wind_height=values["WIND_HEIGHT"],
         utc_offset=values["UTC_OFFSET"],
-        date_order=_DATE_ORDERS[values["DATE_ORDER"]],
+        date_order=DATE_ORDERS[values["DATE_ORDER"]],
         time_stamp=_TIME_STAMPS[values["TIME_STAMP"]],
         columns=_pairs(values["COLUMNS"], "COLUMNS", "tmax=Hottest; precip=Gauge 2"),
         units=_pairs(values["UNITS"], "UNITS", "temperature=F; wind=km/h"),

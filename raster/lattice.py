@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Callable
 
 import numpy as np
@@ -11,6 +12,7 @@ from .tile import Layer, Tile
 
 _SPACING_METRES = 500
 _MAX_STEP = 64
+_REMEMBERED_FROM_STEP = 16
 
 
 class Lattice:
@@ -27,17 +29,19 @@ class Lattice:
         columns, self._left, self._across = _axis(first_column, tile.shape[1], step)
         rows, self._above, down = _axis(first_row, tile.shape[0], step)
         self._down = down[:, None]
+        self._shares = (np.arange(step) / step).astype(np.float32)[:, None]
+        self._rows = slice(first_row % step, first_row % step + tile.shape[0])
         self.x, self.y = tile.grid.coordinates(*np.meshgrid(columns, rows))
-        self.longitude, self.latitude = transform_points(self.x, self.y, root.crs, WGS84)
+        locate = _remembered_degrees if step >= _REMEMBERED_FROM_STEP else _degrees
+        self.longitude, self.latitude = locate(root.crs, tuple(self.x[0]), tuple(self.y[:, 0]))
         self.shape: tuple[int, ...] = self.longitude.shape
 
     def spread(self, nodes: np.ndarray) -> np.ndarray:
         """Return the values at every pixel from those at the nodes."""
         start, slope = self._lines(np.broadcast_to(nodes, self.shape))
-        values = slope[self._above]
-        values *= self._down
-        values += start[self._above]
-        return values
+        values = slope[:, None, :] * self._shares
+        values += start[:, None, :]
+        return values.reshape(-1, len(self._left))[self._rows]
 
     def spread_chosen(self, stack: np.ndarray, choice: np.ndarray) -> np.ndarray:
         """Return, at every pixel, the field that `choice` picks there from a stack of node values."""
@@ -79,6 +83,15 @@ def longitude(tile: Tile) -> np.ndarray:
     """The layer of longitudes, in degrees. Across the date line they run on past 180."""
     nodes = tile[Lattice].longitude
     return tile[Lattice].spread(np.where(nodes < np.nanmax(nodes) - 180, nodes + 360, nodes))
+
+
+def _degrees(crs: str, x: tuple[float, ...], y: tuple[float, ...]) -> tuple[np.ndarray, np.ndarray]:
+    east, north = np.meshgrid(x, y)
+    return transform_points(east, north, crs, WGS84)
+
+
+# Every pass and every date of a series asks for the same nodes, and PROJ holds the interpreter's lock meanwhile.
+_remembered_degrees = functools.lru_cache(maxsize=400)(_degrees)
 
 
 def _axis(first: int, count: int, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

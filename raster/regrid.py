@@ -17,6 +17,7 @@ from .tile import Layer, Tile
 
 _BLOCK = 512
 _AVERAGE_ABOVE_RATIO = 1.5
+_SAMPLES_A_PIXEL = 1.5
 _MAX_ERROR_PIXELS = 0.01
 
 
@@ -112,6 +113,12 @@ def _source_window(block: Grid, grid: Grid) -> tuple[int, int, int, int] | None:
 
 def _resample(values: np.ndarray, source: Grid, target: Grid, method: str, min_valid: float) -> np.ndarray:
     planes = values.reshape(-1, *source.shape)
+    if method in ("average", "mode") and not same_crs(source.crs, target.crs):
+        # GDAL gathers an upright box for each pixel, but in another CRS it is turned or, like MODIS's, slanted.
+        parts = math.ceil(_SAMPLES_A_PIXEL * target.pixel_ratio(source))
+        width, height = target.pixel_width / parts, target.pixel_height / parts
+        fine = Grid(target.crs, target.west, target.north, width, height, target.columns * parts, target.rows * parts)
+        planes, source = np.stack([_warp(plane, source, fine, "near") for plane in planes]), fine
     result = np.stack([_warp(plane, source, target, method) for plane in planes])
     if method == "average" and min_valid > 0:
         # Ground beyond the source's edge counts as missing too, hence the frame of zeros.

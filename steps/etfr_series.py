@@ -8,10 +8,11 @@ from pathlib import Path
 from ..common.dates import Period
 from ..common.feedback import Feedback, listed
 from ..common.files import check_free_space, check_outputs
-from ..common.table import PathLike, TableSource
+from ..common.table import PathLike, Table, TableSource
 from ..readers.weather.reading import read_weather
 from ..readers.weather.records import WeatherOptions
 from .cluster import Cluster
+from .sebal.anchor_table import anchor_table
 from .series.one_date import run_date
 from .series.plan import Plan, nothing_left, plan
 from .series.records import DateRecord, SceneRecord
@@ -28,6 +29,10 @@ class Series:
 
     def paths(self, member: str = "etfr") -> list[str]:
         return [str(self.folder / date.maps[member]) for date in self.dates if member in date.maps]
+
+    def anchors(self) -> Table:
+        """Return SEBAL's anchor pixels of every scene, as points."""
+        return anchor_table((scene.name, scene.day, scene.facts) for scene in self.scenes if not scene.skipped)
 
     def members(self) -> list[str]:
         """Return the models of an ensemble that gave a map on any date."""

@@ -56,8 +56,6 @@ def _et_maps(sources: Sequence[RasterSource], given: Period | None, feedback: Fe
     for source in sources:
         first = Raster(source)
         label = os.path.splitext(first.name)[0] if first.name == os.path.basename(first.path) else first.name
-        if label in ("OUTPUT", "PLAIN", "MONTHLY"):  # a temporary file
-            label = first.metadata.get("METHOD", label)
         seen[label] += 1
         label += f" ({seen[label]})" * (seen[label] > 1)
         is_ours = first.is_ours(quantities.TOTAL_ETA)

@@ -137,7 +137,9 @@ def _clock_seconds(column: Column) -> tuple[np.ndarray, np.ndarray]:
     """Read 13:30, 1330, `1330 UTC`, 13 or 13.5."""
     bare = [re.sub(r"(?i) ?utc$", "", text) for text in column.texts]
     numbers = np.array([to_number(text) for text in bare])
-    is_hhmm = (numbers >= 100).any() or any(len(text) == 4 and text.isdigit() for text in bare)
+    # Many rows decide, since a row of totals holds a large number too.
+    looks_hhmm = (numbers >= 100) | np.array([len(text) == 4 and text.isdigit() for text in bare], bool)
+    is_hhmm = looks_hhmm[column.codes].sum() > 0.25 * np.count_nonzero(numbers[column.codes] > 0)
     clock = np.full((len(bare), 2), np.nan)
     for index, (text, number) in enumerate(zip(column.texts, numbers)):
         if math.isnan(number):

@@ -20,8 +20,6 @@ def dated_rows(sheet: Sheet, feedback: Feedback, date_order: str | None) -> tupl
         if column.key.startswith("timestamp"):  # a program that took 201101010030 for a number leaves .0 after it
             column.texts = [text.removesuffix(".0") if len(text) <= _LONGEST_STAMP else text for text in column.texts]
     dated, times = read_times(sheet, feedback, date_order)
-    if len(dated) < len(sheet):  # a row of totals can make decimal hours look like HHMM
-        dated, times = read_times(dated, feedback, date_order)
     _refuse_long_rows(dated, times, feedback, date_order)
     return dated, times
 

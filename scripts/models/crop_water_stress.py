@@ -9,7 +9,6 @@ model = Model(
     "the water stress of each crop. Keep MOD09GA, or NDVI and albedo products, in the folder of the MOD11A1 file. "
     "Land outside the parcels needs a Kc too: give a fine NDVI, a land cover or one value for it.",
 )
-# Only the last step hands on outputs: QGIS gives a later step nothing for an output that the user skips.
 model.step("modis", "radiometric", INPUT=Input("MODIS", "MOD11A1: the HDF file, or any of its GeoTIFFs", True))
 surface = {name: From("modis", name) for name in ("LST", "NDVI", "ALBEDO")}
 model.step("sebs", "sebs", **surface, WEATHER=Input("WEATHER"))
@@ -21,7 +20,7 @@ model.step(
     **crops,
     **{name: Input(name) for name in ("STAGES", "NDVI", "LANDCOVER", "OTHER_KC", "PIXEL_SIZE")},
 )
-model.step("fine", "disaggregate", ETA=From("sebs", "ETA"), KC=From("kc", "OUTPUT"))
+model.step("fine", "disaggregate", {"OUTPUT": "ETa"}, ETA=From("sebs", "ETA"), KC=From("kc", "OUTPUT"))
 model.step(
     "stress",
     "waterstress",

@@ -60,7 +60,10 @@ def near(period: Period) -> Period:
 def dated_fractions(sources: Sequence[RasterSource], period: Period, feedback: Feedback) -> Fractions:
     if not sources:
         raise EvapoMapError("No ETfr layer is given. Pick at least one.")
-    dated = [(acquisition_of(raster, feedback).day, raster) for raster in map(Raster, sources)]
+    by_name = Feedback(lambda _: None)
+    dated = [(acquisition_of(raster, by_name).day, raster) for raster in map(Raster, sources)]
+    if by_name.notes:
+        feedback.info(listed((note.rstrip(".") for note in by_name.notes), 3) + ".")
     used = [(day, raster) for day, raster in dated if day in near(period)]
     if not used:
         days = sorted(day for day, _ in dated)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from dataclasses import replace
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from ...common.errors import CannotWrite, EvapoMapError, NothingUsable
 from ...common.feedback import Feedback
 from ...raster import quantities
 from ...raster.regrid import mosaic, regridded
+from ...raster.stash import Stash
 from ...raster.tile import Layer, Tile
 from ...raster.writer import Output, Written, write_rasters
 from ...readers.scenes.reading import read_scene
@@ -20,7 +22,7 @@ from ..surface.from_rasters import elevation_layer
 from ..surface.from_scene import surface_from_scene
 from ..surface.surface import Surface
 from ..weather.scene_weather import SceneWeather
-from .models import MODELS
+from .models import MODELS, layers_for
 from .plan import DateJob, skip
 from .records import DateRecord, SceneRecord
 
@@ -32,13 +34,18 @@ class _Ready(NamedTuple):
 
 
 def run_date(job: DateJob, feedback: Feedback) -> DateRecord:
+    with contextlib.ExitStack() as scratch:
+        return _run(job, scratch, feedback)
+
+
+def _run(job: DateJob, scratch: contextlib.ExitStack, feedback: Feedback) -> DateRecord:
     first_warning = len(feedback.warnings)
     result, ready, is_final = DateRecord(str(job.day), job.fingerprint), [], True
     for done, path in enumerate(job.scenes):
         record = SceneRecord(os.path.basename(path), str(job.day))
         part = feedback.part(done / len(job.scenes) / 2, (done + 1) / len(job.scenes) / 2)
         try:
-            ready.append(_calibrate(path, record, job, part))
+            ready.append(_calibrate(path, record, job, scratch, part))
         except EvapoMapError as error:
             result.scenes.append(skip(record, error, feedback))
             is_final &= isinstance(error, NothingUsable)
@@ -58,16 +65,28 @@ def run_date(job: DateJob, feedback: Feedback) -> DateRecord:
     return result
 
 
-def _calibrate(path: str, record: SceneRecord, job: DateJob, feedback: Feedback) -> _Ready:
+def _calibrate(
+    path: str, record: SceneRecord, job: DateJob, scratch: contextlib.ExitStack, feedback: Feedback
+) -> _Ready:
     settings, model = job.settings, MODELS[job.settings.model]
     scene = read_scene(path, settings.surface.reading, feedback)
     record.name, record.sensor = scene.name, scene.sensor
     dem = elevation_layer(settings.dem, scene.grid, scene.name)
     weather = SceneWeather(job.weather, job.day, scene.grid, scene.name, dem, feedback)
-    surface = surface_from_scene(scene, model.layers_needed(settings), settings.surface, dem, feedback.part(0, 0.3))
+    surface = surface_from_scene(scene, layers_for(scene, settings), settings.surface, dem, feedback.part(0, 0.3))
+    # Only a map on the scene's own grid is made of the same tiles as the calibration.
+    has_same_tiles = job.grid.offset_in(scene.grid) == (0, 0) and job.grid.shape == scene.grid.shape
+    stash = scratch.enter_context(Stash.opened(job.folder, scene.grid, len(surface.layers), has_same_tiles))
+    *kept, surface.cloud_counts = stash.keeping([*surface.layers.values(), surface.cloud_counts or _no_clouds])
+    surface.layers = dict(zip(surface.layers, kept))
     calibrated = model.calibrate(surface, weather, settings, feedback.part(0.3, 1, str(job.day)))
+    stash.is_recording = False
     record.facts = {**calibrated.facts, "ETO": float(weather.at_stations("eto").mean())}
     return _Ready(record, surface, calibrated)
+
+
+def _no_clouds(tile: Tile) -> np.ndarray:
+    return np.zeros(2)
 
 
 def _write(ready: list[_Ready], job: DateJob, result: DateRecord, feedback: Feedback) -> None:

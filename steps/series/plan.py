@@ -22,9 +22,8 @@ from ...readers.scenes.reading import find_scenes, read_scene
 from ...readers.scenes.scene import Scene
 from ...readers.weather.records import Station, Weather
 from ..surface.from_rasters import elevation_layer
-from ..surface.from_scene import require_bands
 from ..weather.scene_weather import stations_on
-from .models import MODELS
+from .models import MODELS, layers_for
 from .records import SceneRecord, file_stamps, fingerprint
 from .settings import SeriesSettings
 
@@ -104,7 +103,7 @@ def nothing_left(source: PathLike, skipped: list[SceneRecord]) -> EvapoMapError:
 
 
 def _check(scene: Scene, weather: Weather, settings: SeriesSettings) -> None:
-    require_bands(scene, MODELS[settings.model].layers_needed(settings), settings.surface)
+    layers_for(scene, settings)
     elevation_layer(settings.dem, scene.grid.clipped(settings.extent, scene.name), scene.name)
     stations_on(weather, scene.acquisition.day, scene.name)
 

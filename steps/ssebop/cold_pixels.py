@@ -33,12 +33,12 @@ def cold_pixels(surface: Surface, lst: Layer, tmax: Layer, options: SsebopOption
         green = ndvi >= threshold if is_usgs else ndvi > threshold
         if not green.any():
             return np.zeros(3)
-        surface_temperature, air = tile[lst][green], tile[tmax][green]
-        kept = (surface_temperature > _FROZEN) & ~np.isnan(air)
+        surface_temperature, air = tile[lst], tile[tmax]
+        kept = green & (surface_temperature > _FROZEN) & ~np.isnan(air)
         if is_usgs:
             kept &= (air > surface_temperature) & (air - surface_temperature <= 10)
-        excess = (surface_temperature[kept] / air[kept]).astype(np.float64) - 1
-        return np.array([excess.size, excess.sum(), np.square(excess).sum()])
+        excess = (surface_temperature / air)[kept].astype(np.float64) - 1
+        return np.array([excess.size, excess.sum(), np.square(excess).sum() if is_usgs else 0])
 
     count, total, squares = sum(scan(surface.grid, measure, feedback), np.zeros(3))
     if count == 0:

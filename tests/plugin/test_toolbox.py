@@ -1,0 +1,63 @@
+"""What every algorithm shows: help, icon, reference page, and text that can be translated."""
+
+import pytest
+from generate_docs import GENERATED
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from support.processing import ROOT
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_generated_files_are_up_to_date(provider, name):
+    is_current = (ROOT / name).read_text(encoding="utf-8") == GENERATED[name](provider)
+    assert is_current, "run: .venv/bin/python scripts/generate_docs.py"
+
+
+def test_every_algorithm_has_help_and_an_icon(provider):
+    algorithms = [each for each in provider.algorithms() if hasattr(each, "HELP")]
+    assert len(algorithms) == len(list((ROOT / "algorithms").glob("[a-z]*.py")))
+    for algorithm in algorithms:
+        assert len(algorithm.help_paragraphs()) >= 2, algorithm.name()
+        assert not algorithm.icon().pixmap(16).isNull(), algorithm.name()
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("processing_provider/models/*.model3")), ids=lambda path: path.stem)
+def test_shipped_models_are_valid_in_the_modeler(provider, path):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    assert model.validate() == (True, [])
+    assert provider.algorithm(model.name()) is not None
+
+
+def test_no_field_list_hangs_on_a_layer_that_may_be_a_raster(provider):
+    """QGIS 3.22 crashes on opening such a dialog."""
+    fields = [
+        (each, item) for each in provider.algorithms() for item in each.parameterDefinitions() if item.type() == "field"
+    ]
+    assert {each.parameterDefinition(item.parentLayerParameterName()).type() for each, item in fields} == {"source"}
+
+
+class Shouting(QTranslator):
+    def isEmpty(self):
+        return False
+
+    def translate(self, context, text, *_):
+        return text.upper() if context == "EvapoMap" else None
+
+
+def test_a_translation_changes_the_labels_and_not_the_values(provider):
+    translator = Shouting()
+    QCoreApplication.installTranslator(translator)
+    try:
+        algorithm = provider.algorithm("etdbalance").create()
+        soil = algorithm.parameterDefinition("SOIL")
+        assert (algorithm.displayName(), soil.description(), soil.options()[0]) == (
+            "3. ETD BALANCE",
+            "SOIL",
+            "WELL DRAINED",
+        )
+        assert algorithm.shortHelpString().isupper()
+        assert soil.metadata()["options"][0] == "well drained"
+    finally:
+        QCoreApplication.removeTranslator(translator)
