@@ -38,10 +38,8 @@ class Radiometric(Algorithm):
     """
 
     def declare(self) -> list[p.Parameter]:
-        scene = p.optional(p.file("INPUT", "Scene: metadata file, archive or any band"))
-        scene.setFileFilter(p.tr("All files (*)"))  # QGIS's own filter, *.*, turns away a scene's folder
         return [
-            scene,
+            p.optional(p.file("INPUT", "Scene: metadata file, archive or any band")),
             p.optional(p.raster("LAYER", "Or a loaded band of the scene")),
             p.extent(),
             *p.advanced(shared.dem("Used only by the SEBAL and Tatra albedo methods."), shared.pixel_size()),

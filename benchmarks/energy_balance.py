@@ -1,34 +1,24 @@
 """Reproduces the accuracy figures of docs/energy-balance.md from the real test files.
 
-    .venv/bin/python benchmarks/energy_balance.py DATA_FOLDER [FOLDER_TO_KEEP_THE_MAPS]
+    scripts/benchmark energy_balance DATA_FOLDER [FOLDER_TO_KEEP_THE_MAPS]
 
 Every model runs with its defaults and without manual anchors. PySEBAL is another model, not the truth.
 """
 
 from __future__ import annotations
 
-import importlib.util
 import itertools
 import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
+from checkout import import_package
 
-ROOT = Path(__file__).parent.parent
 # The weather that comes with the Sudan scene gives only the day's means, and the values at the overpass.
 # Tmax and Tmin are set 7 K from the mean. Its wind is doubtful for a desert, so a usual one is tried too.
 SUDAN_WEATHER = "date,tmax,tmin,rh,wind,rs\n2014-03-10,27.93,13.93,70.22,{},26.784\n"
 SUDAN_WINDS = {"Sudan": 0.38, "Sudan at 3 m per s": 3.0}
-
-
-def load_plugin() -> None:
-    if "evapomap" not in sys.modules:
-        spec = importlib.util.spec_from_file_location(
-            "evapomap", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-        )
-        sys.modules["evapomap"] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(sys.modules["evapomap"])
 
 
 def shrub_heat(data: Path) -> dict[str, np.ndarray]:
@@ -107,7 +97,7 @@ def rms(values: np.ndarray) -> float:
 
 
 def main(data: Path, folder: Path) -> None:
-    load_plugin()
+    import_package()
     heat = shrub_heat(data)
     measured = heat.pop("measured")
     print(f"Shrubland, {len(measured)} hours, mean measured H {measured.mean():.0f} W/m²")

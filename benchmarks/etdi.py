@@ -1,6 +1,6 @@
 """Times ETDI from 12 years of simulated daily 1 km layers, 300 x 300 km, against GDAL merely reading them.
 
-    .venv/bin/python benchmarks/etdi.py [--stations 30] [--compress ZSTD|DEFLATE|NONE]
+    scripts/benchmark etdi [--stations 30] [--compress ZSTD|DEFLATE|NONE]
 
 Targets: at most 3 times the reading, in 500 MB, with few files open. The run is the `etdi` algorithm in QGIS, in a
 process of its own, from the folder and the weather table to the 624 weekly bands. The layers are tiled and compressed
@@ -22,9 +22,7 @@ from typing import Callable
 
 import numpy as np
 from osgeo import gdal, osr
-
-sys.path.insert(0, str(Path(__file__).parent.parent / "scripts"))
-from checkout import start_qgis  # noqa: E402
+from checkout import start_qgis
 
 SIDE = 300
 DAYS = np.arange("2001-01-01", "2013-01-01", dtype="datetime64[D]")

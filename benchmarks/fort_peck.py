@@ -1,4 +1,7 @@
-"""The four seasonal methods against the Fort Peck flux tower. Usage: fort_peck.py US-FPe_1999_2004.csv"""
+"""The four seasonal methods against the Fort Peck flux tower.
+
+scripts/benchmark fort_peck DATA_FOLDER/ground/fort-peck/US-FPe_1999_2004.csv
+"""
 
 from __future__ import annotations
 
@@ -8,10 +11,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from checkout import import_package
 from osgeo import gdal, ogr
-
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "scripts"))
-from checkout import import_package  # noqa: E402
 
 import_package()
 from evapomap.common.dates import Period  # noqa: E402
@@ -84,8 +85,6 @@ def table(site: Site) -> list[str]:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         fort_peck = Site(Path(sys.argv[1]), Path(scratch))
-        measured = np.isfinite(fort_peck.tower)
-        print(
-            f"{len(fort_peck.scenes)} scenes; {measured.sum()} tower days, {365.25 * np.nanmean(fort_peck.tower):.0f} mm/yr"
-        )
+        days, yearly = np.isfinite(fort_peck.tower).sum(), 365.25 * np.nanmean(fort_peck.tower)
+        print(f"{len(fort_peck.scenes)} scenes; {days} tower days, {yearly:.0f} mm/yr")
         print("\n".join(table(fort_peck)))

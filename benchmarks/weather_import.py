@@ -1,6 +1,6 @@
 """Times the import of simulated weather against Python's csv module merely iterating the same rows.
 
-    .venv/bin/python benchmarks/weather_import.py
+    scripts/benchmark weather_import
 
 Targets: a million rows in under 15 times the iteration, and ten times the rows in about ten times as long.
 The import is `steps.import_weather`: reading, checks, the standard tables and the quality summary, in memory.
@@ -9,7 +9,6 @@ The import is `steps.import_weather`: reading, checks, the standard tables and t
 from __future__ import annotations
 
 import csv
-import importlib.util
 import sys
 import tempfile
 import time
@@ -17,20 +16,12 @@ from pathlib import Path
 from typing import Callable
 
 import numpy as np
+from checkout import import_package
 
-ROOT = Path(__file__).parent.parent
 ROWS = (100_000, 1_000_000)
 MOST_TIMES_ITERATION = 15
 MOST_GROWTH = 13
 REPEATS = 3
-
-
-def load_plugin() -> None:
-    spec = importlib.util.spec_from_file_location(
-        "evapomap", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-    )
-    sys.modules["evapomap"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["evapomap"])
 
 
 def daily_stations(rows: int, random: np.random.Generator) -> dict[str, np.ndarray]:
@@ -89,7 +80,7 @@ def best_seconds(work: Callable[[Path], object], path: Path) -> float:
 
 
 def main() -> int:
-    load_plugin()
+    import_package()
     from evapomap.common.feedback import Feedback
     from evapomap.steps.import_weather import import_weather
 

@@ -33,12 +33,13 @@ COVERS = (
 FOREST, LAKE = 5, 6
 LAKE_CENTRE, LAKE_RADII = (0.72, 0.66), (0.11, 0.07)  # across and down, as shares of the map
 _SOWN = np.array([0, 1, 2, 2, 3, 0, 1, 2, 4])  # the cover of a field, by lot
-# Each cover comes in four kinds: how many days it is ahead, and the share of its demand that its soil meets.
-_LEAD, _SUPPLY = np.array([-6, -2, 2, 6]), np.array([1.0, 0.97, 1.0, 0.9])
+# Each cover comes in four kinds: how many days it is ahead, and how green its soil lets it grow.
+_LEAD, _VIGOUR = np.array([-6, -2, 2, 6]), np.array([1.0, 0.97, 1.0, 0.9])
 KINDS_A_COVER = len(_LEAD)
 KINDS = len(COVERS) * KINDS_A_COVER
 IS_LAKE = np.arange(KINDS) // KINDS_A_COVER == LAKE
 _OPEN_WATER_FRACTION = 1.05
+_WELL_WATERED_NDVI = 0.84
 
 
 def example_grid(size: int) -> Grid:
@@ -68,12 +69,13 @@ def land_kinds_at(rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
 def ndvi_of_kinds(days: np.ndarray) -> np.ndarray:
     """Return kinds x days."""
     day = day_of_year(days)
-    return np.array([np.interp(day + lead, cover.days, cover.ndvi) for cover in COVERS for lead in _LEAD])
+    curves = np.array([np.interp(day + lead, cover.days, cover.ndvi) for cover in COVERS for lead in _LEAD])
+    return curves * np.tile(_VIGOUR, len(COVERS))[:, None]
 
 
 def fraction_of_kinds(days: np.ndarray) -> np.ndarray:
     """Return the true ET fraction, kinds x days."""
-    land = np.clip(1 - 1.25 * (0.86 - ndvi_of_kinds(days)), 0.1, 1) * np.tile(_SUPPLY, len(COVERS))[:, None]
+    land = np.clip(1 - 1.25 * (_WELL_WATERED_NDVI - ndvi_of_kinds(days)), 0.1, 1)
     return np.where(IS_LAKE[:, None], _OPEN_WATER_FRACTION, land)
 
 

@@ -39,7 +39,7 @@
 <message><source>Air temperature (°C or K), as a raster</source><translation type="unfinished"/></message>
 <message><source>Albedo</source><translation type="unfinished"/></message>
 <message><source>Albedo method</source><translation type="unfinished"/></message>
-<message><source>All files (*.*)</source><translation type="unfinished"/></message>
+<message><source>All files (*)</source><translation type="unfinished"/></message>
 <message><source>All layers are in mm</source><translation type="unfinished"/></message>
 <message><source>All of one kind, and of one day or period.</source><translation type="unfinished"/></message>
 <message><source>Allen</source><translation type="unfinished"/></message>

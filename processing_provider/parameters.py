@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -10,33 +9,13 @@ from qgis import core
 from qgis.PyQt.QtCore import QCoreApplication
 
 from . import compat
+from .file_parameters import AnyLayerOrFile, AnyTable, LayersOrFiles, RasterOrFile
 
 Parameter = Any
 
 
 def tr(text: str) -> str:
     return QCoreApplication.translate("EvapoMap", text)
-
-
-class AnyTable(core.QgsProcessingParameterFeatureSource):
-    """A layer, or any file or folder: QGIS itself would turn away agency files that only our readers know."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
-
-    def createFileFilter(self) -> str:
-        return tr("All files (*.*)")
-
-
-class LayersOrFiles(core.QgsProcessingParameterMultipleLayers):
-    """QGIS itself would open every file of a long series, and turn away an HDF file, which is no single layer."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        items = value if isinstance(value, list) else [value]
-        layers = [item for item in items if not (isinstance(item, str) and os.path.isfile(item))]
-        if len(layers) == len(items):
-            return super().checkValueIsAcceptable(value, context)
-        return not layers or super().checkValueIsAcceptable(layers, context)
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
@@ -51,7 +30,7 @@ def optional(parameter: Parameter) -> Parameter:
 
 
 def raster(name: str, label: str, hint: str = "") -> Parameter:
-    return _hinted(core.QgsProcessingParameterRasterLayer(name, tr(label)), hint)
+    return _hinted(RasterOrFile(name, tr(label)), hint)
 
 
 def rasters(name: str, label: str, hint: str = "") -> Parameter:
@@ -60,7 +39,7 @@ def rasters(name: str, label: str, hint: str = "") -> Parameter:
 
 def raster_or_polygons(name: str, label: str, hint: str = "") -> Parameter:
     """Arrives as a NamedRaster or as a Table."""
-    return _hinted(core.QgsProcessingParameterMapLayer(name, tr(label), types=[compat.RASTERS, compat.POLYGONS]), hint)
+    return _hinted(AnyLayerOrFile(name, tr(label), types=[compat.RASTERS, compat.POLYGONS]), hint)
 
 
 def table(name: str, label: str, hint: str = "") -> Parameter:
@@ -81,7 +60,8 @@ def field(name: str, label: str, of: str, hint: str = "") -> Parameter:
 
 
 def file(name: str, label: str, hint: str = "") -> Parameter:
-    return _hinted(core.QgsProcessingParameterFile(name, tr(label), compat.FILE), hint)
+    """A folder passes too, which QGIS's own filter, *.*, would turn away."""
+    return _hinted(core.QgsProcessingParameterFile(name, tr(label), compat.FILE, fileFilter=tr("All files (*)")), hint)
 
 
 def folder(name: str, label: str, hint: str = "") -> Parameter:

@@ -20,6 +20,7 @@ from ..common.errors import EvapoMapError
 from ..raster.grid import Extent
 from ..steps.save_table import SUFFIXES
 from . import bridge, compat
+from .file_parameters import is_geotiff
 
 # The value of a table output that QGIS writes, such as a temporary layer, rather than `save_table`.
 QGIS_SINK = ""
@@ -48,6 +49,8 @@ class Resolver:
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
 
     def _raster(self, name: str, definition: Any) -> Any:
+        if is_geotiff(self._parameters[name]):
+            return bridge.file_source(self._parameters[name])
         layer = self._as("RasterLayer", name)
         if layer is None:
             raise self._unopenable(self._parameters[name], definition)
@@ -71,6 +74,8 @@ class Resolver:
         return sources
 
     def _layer(self, name: str, definition: Any) -> Any:
+        if is_geotiff(self._parameters[name]):
+            return bridge.file_source(self._parameters[name])
         layer = self._as("Layer", name)
         if layer is None:
             raise self._unopenable(self._parameters[name], definition)

@@ -103,7 +103,8 @@ def translation_template(provider: Any) -> str:
         f'<message><source>{escape(text, quote=False)}</source><translation type="unfinished"/></message>\n'
         for text in sorted(texts - {""})
     )
-    return f'<?xml version="1.0" encoding="utf-8"?>\n<TS version="2.1">\n<context>\n<name>EvapoMap</name>\n{messages}</context>\n</TS>\n'
+    context = f"<context>\n<name>EvapoMap</name>\n{messages}</context>"
+    return f'<?xml version="1.0" encoding="utf-8"?>\n<TS version="2.1">\n{context}\n</TS>\n'
 
 
 GENERATED = {"docs/algorithms.md": reference, "i18n/evapomap.ts": translation_template}

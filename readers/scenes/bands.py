@@ -37,7 +37,8 @@ def open_band(path: str, name: str = "", stand_in: Grid | None = None) -> Raster
 
 
 def largest_storable(band: Raster) -> float:
-    data_type = open_dataset(band.path, band.name).GetRasterBand(band.band).DataType
+    dataset = open_dataset(band.path, band.name)  # a band is freed with its dataset, so that must stay in hand
+    data_type = dataset.GetRasterBand(band.band).DataType
     return {gdal.GDT_Byte: 255, gdal.GDT_Int16: 32767}.get(data_type, math.inf)
 
 

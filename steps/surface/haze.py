@@ -16,26 +16,27 @@ from ...readers.scenes.scene import Scene
 _DARK_SHARE = 1e-4
 # More than a very hazy sky scatters. A clip without water or deep shade has no dark object, and would lose signal.
 _MOST_HAZE = {"blue": 0.16, "green": 0.12, "red": 0.09, "nir": 0.06, "swir1": 0.03, "swir2": 0.02}
+# Rayleigh scattering at sea level under a sun 50 degrees high.
+_CLEAR_SKY_HAZE = {"blue": 0.065, "green": 0.035, "red": 0.018, "nir": 0.007, "swir1": 0.0, "swir2": 0.0}
 
 
 def without_haze(scene: Scene, bands: Sequence[str], method: str, feedback: Feedback) -> dict[str, Layer]:
     """Return surface reflectance by DOS1 or COST. The dark object is that of the whole scene, whatever the extent."""
     dark = _dark_reflectance(scene, bands, feedback)
     sun_height = math.sin(math.radians(scene.sun_elevation or 90))
-    layers, removed, capped = {}, dict[str, float](), []
-    for band in bands:
-        transmittance = sun_height if method == "COST" and not band.startswith("swir") else 1.0
-        found, most = haze(dark[band], transmittance), _MOST_HAZE[band]
-        removed[band] = min(found, most)
-        capped += [band] if found > most else []
-        layers[band] = _corrected(scene.reflectance[band], removed[band], transmittance)
+    through = {band: sun_height if method == "COST" and not band.startswith("swir") else 1.0 for band in bands}
+    removed = {band: haze(dark[band], through[band]) for band in bands}
+    too_bright = [band for band in bands if removed[band] > _MOST_HAZE[band]]
+    # Whatever is not dark in the red, such as desert, is dark in no band.
+    assumed = list(bands) if "red" in too_bright else too_bright
+    removed.update({band: _CLEAR_SKY_HAZE[band] for band in assumed})
     feedback.info(f"{method} removes haze of " + ", ".join(f"{removed[band]:.3f} ({band})" for band in bands) + ".")
-    if capped:
+    if assumed:
         feedback.warn(
-            f"{scene.name} has no truly dark object in {listed(capped)}, as is usual for a small clip, so the haze "
-            "removed is limited to what a sky can cause. A Level-2 product avoids this."
+            f"{scene.name} has no truly dark object in {listed(assumed)}, as is usual for a small clip, so the haze "
+            "of a clear sky is assumed there. A Level-2 product avoids this."
         )
-    return layers
+    return {band: _corrected(scene.reflectance[band], removed[band], through[band]) for band in bands}
 
 
 def _corrected(layer: Layer, path_reflectance: float, transmittance: float) -> Layer:

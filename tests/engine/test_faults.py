@@ -129,7 +129,7 @@ def test_too_little_space_is_refused_before_the_work(run, inputs, output, exampl
 def test_a_read_only_folder(inputs, output):
     output.parent.chmod(0o555)
     # Root may write anywhere, until it gives up that right.
-    drop = "import ctypes; os.geteuid() or ctypes.CDLL(None).capset((ctypes.c_uint * 2)(0x20080522, 0), (ctypes.c_uint * 6)())"
+    drop = "from ctypes import CDLL, c_uint; CDLL(None).capset((c_uint * 2)(0x20080522, 0), (c_uint * 6)())"
     done = in_own_process(inputs, output, before=drop)
     output.parent.chmod(0o755)
     assert "eta.tif cannot be written: Permission denied" in done.stdout, done.stderr

@@ -79,7 +79,9 @@ def test_water_stress_by_crop_is_that_of_the_steps(run, modis, tmp_path):
     assert correlation(eta, truth) > correlation(coarse, truth)
 
     outputs = {"stress:Crops": tmp_path / "crops.csv", "stress:Stress": tmp_path / "stress.tif"}
+    modis = {**modis, "fine:ETa": tmp_path / "model.tif"}
     run("Water stress by crop from MODIS", **modis, **outputs)
+    np.testing.assert_array_equal(read_raster(tmp_path / "model.tif"), eta)
     # The stations' ETo differs a little from their mean.
     np.testing.assert_allclose(read_raster(tmp_path / "stress.tif"), np.clip(1 - eta / sebs["ETO"], 0, 1), atol=0.03)
     stress = {row["crop"]: float(row["water_stress"]) for row in read_csv(tmp_path / "crops.csv")}

@@ -141,7 +141,7 @@ def test_an_extent_or_dem_elsewhere_is_named(correct, tmp_path):
     scene = write_level_1(tmp_path)
     with pytest.raises(Refused, match="extent does not overlap"):
         correct(scene, "LST", EXTENT="10,11,40,41 [EPSG:4326]")
-    with pytest.raises(Refused, match="far, the DEM, does not cover"):
+    with pytest.raises(Refused, match="far.tif, the DEM, does not cover"):
         correct(scene, "LST", DEM=write_raster(tmp_path / "far.tif", 100, west=700_000))
 
 

@@ -1,0 +1,98 @@
+"""One simulated full scene to ETfr, beside merely decoding it and beside other tools.
+
+scripts/benchmark full_scene SCRATCH_FOLDER [SIZE]
+"""
+
+from __future__ import annotations
+
+import resource
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+import rivals
+from measuring import Cost, example, inputs_of, measure
+from osgeo import gdal
+
+MODELS = ("SSEBop", "SEBAL", "SEBS", "ensemble")
+
+
+def decode(scene: Path) -> None:
+    def read(path: Path) -> None:
+        dataset = gdal.Open(str(path))
+        for row in range(0, dataset.RasterYSize, 512):
+            dataset.ReadAsArray(0, row, dataset.RasterXSize, min(512, dataset.RasterYSize - row))
+            dataset.FlushCache()
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(read, scene.glob("*.TIF")))
+
+
+def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:
+    seconds = []
+    for _ in range(repeats):
+        started, result = time.perf_counter(), work()
+        seconds.append(time.perf_counter() - started)
+    return statistics.median(seconds), result
+
+
+def corner(path: Path) -> np.ndarray:
+    values = gdal.Open(str(path)).ReadAsArray(0, 0, 600, 600)
+    return np.where(values == -9999, np.nan, values)
+
+
+def agreement(first: Path, second: Path) -> str:
+    one, other = corner(first), corner(second)
+    both = np.isfinite(one + other)
+    if both.sum() < np.isfinite(one).sum() / 2:
+        return f"values on only {both.mean():.0%} of the pixels"
+    return f"median difference {np.median(np.abs(one - other)[both]):.3f}, r {np.corrcoef(one[both], other[both])[0, 1]:.2f}"
+
+
+def main(folder: Path, size: int) -> None:
+    data, out = example(folder, size, 1), folder / "maps"
+    scene = next((data / "scenes").iterdir())
+    base, _ = timed(lambda: decode(scene), 5)
+
+    def row(label: str, seconds: float, remark: str = "") -> None:
+        print(f"| {label} | {seconds:.1f} | {seconds / base:.1f} | {remark} |", flush=True)
+
+    def our_row(label: str, cost: Cost) -> None:
+        row(label, cost.seconds, f"{cost.megabytes:.0f} MB")
+
+    row("Decoding the eight files on two threads", base)
+    for number, model in enumerate(MODELS):
+        our_row(model, measure("etfrseries", **inputs_of(data), MODEL=number, OUTPUT=out / model))
+    surface = {"LST": out / "lst.tif", "NDVI": out / "ndvi.tif"}
+    steps = measure("radiometric", INPUT=scene, **surface), measure("etfr", **surface, WEATHER=data / "weather.csv", OUTPUT=out / "f.tif")
+    our_row("SSEBop in two steps, with LST and NDVI written", Cost(sum(s.seconds for s in steps), max(s.megabytes for s in steps)))
+    for share in (0.1, 0.01):
+        side = 30 * size * share**0.5
+        extent = f"520005,{520005 + side},{5915025 - side},5915025 [EPSG:32634]"
+        for label, more in (("", {}), (", c given", {"FIXED_C": 0.985})):
+            our_row(f"SSEBop on {share:.0%} of it{label}", measure("etfrseries", **inputs_of(data), EXTENT=extent, OUTPUT=out / "part", **more))
+
+    ours = {model: next((out / model).glob("etfr_*.tif")) for model in MODELS}
+    tmax, span = 300.0, 14.0  # near the simulated day's; the time does not depend on them
+    for label, rival in (("`gdal_calc` chain", rivals.gdal_calc_chain), ("Whole-array numpy", rivals.whole_array_numpy)):
+        seconds, result = timed(lambda rival=rival: rival(scene, out, tmax, span))
+        row(label, seconds, agreement(ours["SSEBop"], result))
+    print(f"Whole-array numpy took {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB.")
+    if shutil.which("grass"):
+        try:
+            seconds, result = timed(lambda: rivals.grass_sebal(scene, out, gdal.Open(str(ours["SEBAL"])).GetMetadata()), 1)
+            row("GRASS `i.eb.*`", seconds, agreement(ours["SEBAL"], result))
+        except subprocess.CalledProcessError as error:
+            print(f"GRASS failed, and is not counted: {error.stderr.decode()[-400:]}")
+    else:
+        print("GRASS is not installed (apt install grass-core), and is not counted.")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).absolute(), int(sys.argv[2]) if len(sys.argv) > 2 else 7800)

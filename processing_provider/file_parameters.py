@@ -1,0 +1,45 @@
+"""Parameter types that let a file through to our own readers, without QGIS opening it first."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from qgis import core
+
+
+def is_geotiff(value: Any) -> bool:
+    return isinstance(value, str) and value.lower().endswith((".tif", ".tiff")) and os.path.isfile(value)
+
+
+class AnyTable(core.QgsProcessingParameterFeatureSource):
+    """A layer, or any file or folder: QGIS itself would turn away agency files that only our readers know."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
+
+    def createFileFilter(self) -> str:
+        return "All files (*)"
+
+
+class RasterOrFile(core.QgsProcessingParameterRasterLayer):
+    """QGIS itself would open the file, leave its statistics beside it, and not say what is wrong with a bad one."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return is_geotiff(value) or super().checkValueIsAcceptable(value, context)
+
+
+class AnyLayerOrFile(core.QgsProcessingParameterMapLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return is_geotiff(value) or super().checkValueIsAcceptable(value, context)
+
+
+class LayersOrFiles(core.QgsProcessingParameterMultipleLayers):
+    """QGIS itself would open every file of a long series, and turn away an HDF file, which is no single layer."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        items = value if isinstance(value, list) else [value]
+        layers = [item for item in items if not (isinstance(item, str) and os.path.isfile(item))]
+        if len(layers) == len(items):
+            return super().checkValueIsAcceptable(value, context)
+        return not layers or super().checkValueIsAcceptable(layers, context)
