@@ -21,8 +21,8 @@ from pathlib import Path
 from typing import Callable
 
 import numpy as np
-from osgeo import gdal, osr
 from checkout import start_qgis
+from osgeo import gdal, osr
 
 SIDE = 300
 DAYS = np.arange("2001-01-01", "2013-01-01", dtype="datetime64[D]")

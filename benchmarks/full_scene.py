@@ -70,26 +70,41 @@ def main(folder: Path, size: int) -> None:
     for number, model in enumerate(MODELS):
         our_row(model, measure("etfrseries", **inputs_of(data), MODEL=number, OUTPUT=out / model))
     surface = {"LST": out / "lst.tif", "NDVI": out / "ndvi.tif"}
-    steps = measure("radiometric", INPUT=scene, **surface), measure("etfr", **surface, WEATHER=data / "weather.csv", OUTPUT=out / "f.tif")
-    our_row("SSEBop in two steps, with LST and NDVI written", Cost(sum(s.seconds for s in steps), max(s.megabytes for s in steps)))
+    steps = (
+        measure("radiometric", INPUT=scene, **surface),
+        measure("etfr", **surface, WEATHER=data / "weather.csv", OUTPUT=out / "f.tif"),
+    )
+    our_row(
+        "SSEBop in two steps, with LST and NDVI written",
+        Cost(sum(s.seconds for s in steps), max(s.megabytes for s in steps)),
+    )
     for share in (0.1, 0.01):
         side = 30 * size * share**0.5
         extent = f"520005,{520005 + side},{5915025 - side},5915025 [EPSG:32634]"
         for label, more in (("", {}), (", c given", {"FIXED_C": 0.985})):
-            our_row(f"SSEBop on {share:.0%} of it{label}", measure("etfrseries", **inputs_of(data), EXTENT=extent, OUTPUT=out / "part", **more))
+            our_row(
+                f"SSEBop on {share:.0%} of it{label}",
+                measure("etfrseries", **inputs_of(data), EXTENT=extent, OUTPUT=out / "part", **more),
+            )
 
     ours = {model: next((out / model).glob("etfr_*.tif")) for model in MODELS}
     tmax, span = 300.0, 14.0  # near the simulated day's; the time does not depend on them
-    for label, rival in (("`gdal_calc` chain", rivals.gdal_calc_chain), ("Whole-array numpy", rivals.whole_array_numpy)):
+    for label, rival in (
+        ("`gdal_calc` chain", rivals.gdal_calc_chain),
+        ("Whole-array numpy", rivals.whole_array_numpy),
+    ):
         seconds, result = timed(lambda rival=rival: rival(scene, out, tmax, span))
         row(label, seconds, agreement(ours["SSEBop"], result))
     print(f"Whole-array numpy took {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB.")
     if shutil.which("grass"):
         try:
-            seconds, result = timed(lambda: rivals.grass_sebal(scene, out, gdal.Open(str(ours["SEBAL"])).GetMetadata()), 1)
+            seconds, result = timed(
+                lambda: rivals.grass_sebal(scene, out, gdal.Open(str(ours["SEBAL"])).GetMetadata()), 1
+            )
             row("GRASS `i.eb.*`", seconds, agreement(ours["SEBAL"], result))
         except subprocess.CalledProcessError as error:
-            print(f"GRASS failed, and is not counted: {error.stderr.decode()[-400:]}")
+            reasons = [line for line in error.stderr.decode().splitlines() if "&&" not in line]
+            print("GRASS failed, and is not counted:", *reasons[-5:])
     else:
         print("GRASS is not installed (apt install grass-core), and is not counted.")
 

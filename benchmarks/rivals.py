@@ -24,7 +24,9 @@ def gdal_calc_chain(scene: Path, folder: Path, tmax: float, span: float) -> Path
     def calc(name: str, formula: str, **inputs: object) -> Path:
         arguments = [f"-{letter}={path}" for letter, path in inputs.items()] + [f"--co={each}" for each in OPTIONS]
         target = [f"--outfile={folder / name}", "--type=Float32", "--NoDataValue=-9999", "--overwrite", "--quiet"]
-        subprocess.run([sys.executable, "-m", "osgeo_utils.gdal_calc", f"--calc={formula}", *arguments, *target], check=True)
+        subprocess.run(
+            [sys.executable, "-m", "osgeo_utils.gdal_calc", f"--calc={formula}", *arguments, *target], check=True
+        )
         return folder / name
 
     ndvi = calc("ndvi.tif", NDVI, A=band(scene, "SR_B4"), B=band(scene, "SR_B5"))
@@ -68,22 +70,27 @@ def grass_sebal(scene: Path, folder: Path, facts: dict[str, str]) -> Path:
     script = [f"r.external -o input={band(scene, name)} output={short}" for short, name in names.items()]
     script += [
         "g.region raster=b4",
-        'r.mapcalc "ndvi=float(b5-b4)/(b5+b4-14545.45)"',
-        f'r.mapcalc "albedo=float(({albedo})*0.0000275-0.2)"',
-        'r.mapcalc "lst=if(qa&63,null(),float(st*0.00341802+149))"',
-        'r.mapcalc "emissivity=float(0.95+0.03*max(ndvi,0))"',
-        'r.mapcalc "roughness=float(0.005+0.1*max(ndvi,0)^2.5)"',
-        *(f'r.mapcalc "{name}=float({value})"' for name, value in {
-            "time": 10.8, "difference": 3, "tau": 0.75, "doy": ordinal, "zenith": 90 - float(facts["SUN_ELEVATION"]),
+        'r.mapcalc expression="ndvi=float(b5-b4)/(b5+b4-14545.45)"',
+        f'r.mapcalc expression="albedo=float(({albedo})*0.0000275-0.2)"',
+        'r.mapcalc expression="lst=if(qa&63,null(),float(st*0.00341802+149))"',
+        'r.mapcalc expression="emissivity=float(0.95+0.03*max(ndvi,0))"',
+        'r.mapcalc expression="roughness=float(0.005+0.1*max(ndvi,0)^2.5)"',
+        *(f'r.mapcalc expression="{name}=float({value})"' for name, value in {
+            "time": 10.8, "difference": 3, "tau": 0.75, "ea": 1.5,
+            "doy": ordinal, "zenith": 90 - float(facts["SUN_ELEVATION"]),
         }.items()),
         "i.eb.netrad albedo=albedo ndvi=ndvi temperature=lst localutctime=time temperaturedifference2m=difference "
         "emissivity=emissivity transmissivity_singleway=tau dayofyear=doy sunzenithangle=zenith output=rn",
         "i.eb.soilheatflux albedo=albedo ndvi=ndvi temperature=lst netradiation=rn localutctime=time output=g",
         "i.eb.hsebal01 netradiation=rn soilheatflux=g aerodynresistance=roughness temperaturemeansealevel=lst "
-        f"frictionvelocitystar=0.3 vapourpressureactual=1.5 output=h {anchors}",
+        f"frictionvelocitystar=0.3 vapourpressureactual=ea output=h {anchors}",
         "i.eb.evapfr netradiation=rn soilheatflux=g sensibleheatflux=h evaporativefraction=fraction",
         f"r.out.gdal -c -f input=fraction output={folder / 'grass.tif'} type=Float32 nodata=-9999 createopt={','.join(OPTIONS)}",
     ]  # fmt: skip
     commands = " && ".join(f"{line} --quiet --overwrite" if "g.region" not in line else line for line in script)
-    subprocess.run(["grass", "--tmp-location", band(scene, "SR_B4"), "--exec", "bash", "-c", commands], check=True, capture_output=True)
+    subprocess.run(
+        ["grass", "--tmp-location", band(scene, "SR_B4"), "--exec", "bash", "-c", commands],
+        check=True,
+        capture_output=True,
+    )
     return folder / "grass.tif"

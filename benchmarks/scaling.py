@@ -41,7 +41,12 @@ def catchment_strips(data: Path, count: int) -> dict[str, Path]:
     layer = dataset.GetLayer()
     dataset.ExecuteSQL("DELETE FROM catchments")
     for number in range(count):
-        west, east, south, north = 520_005 + number * width, 520_005 + (number + 1) * width, 5_915_025 - 30 * SIZE, 5_915_025
+        west, east, south, north = (
+            520_005 + number * width,
+            520_005 + (number + 1) * width,
+            5_915_025 - 30 * SIZE,
+            5_915_025,
+        )
         feature = ogr.Feature(layer.GetLayerDefn())
         feature["catchment"] = str(number)
         ring = f"{west} {south},{east} {south},{east} {north},{west} {north},{west} {south}"

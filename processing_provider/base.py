@@ -125,6 +125,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
+            if loading.is_in_model(context) and self.parameterDefinition("OUTPUT") and not parameters.get("OUTPUT"):
+                # QGIS lets the user of a model skip an output even though a later step needs it.
+                parameters = {**parameters, "OUTPUT": "TEMPORARY_OUTPUT"}
             # Resolving a destination also asks QGIS to load it, and only this method's context keeps that request.
             self._values.update(self._resolved(parameters, context, destinations=True))
             self._check_destinations()

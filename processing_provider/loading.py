@@ -31,7 +31,7 @@ def present_outputs(algorithm: Any, results: dict[str, Any], context: QgsProcess
         result = results.get(output.name())
         if output.type() == "outputRaster" and result and context.willLoadLayerOnCompletion(result):
             _attach(context.layerToLoadOnCompletionDetails(result), result, "")
-        elif output.type() == "outputMultilayer" and result and context.project() and not _in_model(context):
+        elif output.type() == "outputMultilayer" and result and context.project() and not is_in_model(context):
             for path in result:
                 hint = QgsProcessingUtils.LayerHint.Raster
                 details = QgsProcessingContext.LayerDetails(Path(path).stem, context.project(), output.name(), hint)
@@ -101,7 +101,7 @@ def _attach(details: Any, path: str, group: str) -> None:
     details.setPostProcessor(_waiting[path])
 
 
-def _in_model(context: QgsProcessingContext) -> bool:
+def is_in_model(context: QgsProcessingContext) -> bool:
     return context.expressionContext().hasVariable("model_name")
 
 

@@ -15,7 +15,8 @@ from ..common.gdal_calls import guarded
 
 MAX_OPEN_FILES = 32
 # GDAL's block cache belongs to the whole of QGIS and may grow to gigabytes, so we empty our share ourselves.
-_CACHE_BUDGET_BYTES = 64_000_000
+# A file in strips decodes whole lines, which the tiles beside this one need too, so it is allowed more.
+_TILED_BUDGET_BYTES, _STRIPS_BUDGET_BYTES = 16_000_000, 100_000_000
 _DAMAGED = "The file may be cut short or damaged: download or copy it again."
 
 
@@ -36,20 +37,25 @@ class Handles:
     def __init__(self, stop: threading.Event | None = None) -> None:
         self._stop = stop or threading.Event()
         self._datasets: OrderedDict[str, Any] = OrderedDict()
-        self._cached_bytes: dict[str, int] = {}
+        self._tiled_bytes: dict[str, int] = {}
+        self._strips_bytes: dict[str, int] = {}
 
     def read(self, path: str, name: str, band: int, window: tuple[int, int, int, int]) -> np.ndarray:
         """Return the stored numbers in (column, row, columns, rows)."""
         self.check_stopped()
         dataset = self._open(path, name)
         with guarded(f"{name} cannot be read", _DAMAGED):
-            values = dataset.GetRasterBand(band).ReadAsArray(*window)
+            stored = dataset.GetRasterBand(band)
+            values = stored.ReadAsArray(*window)
             if values is None:
                 raise RuntimeError("a block is missing")
-        # A file in strips caches whole lines, but once only for a row of tiles; `release` follows each row.
-        self._cached_bytes[path] = self._cached_bytes.get(path, 0) + values.nbytes
-        if sum(self._cached_bytes.values()) > _CACHE_BUDGET_BYTES:
-            self.release()
+        if stored.GetBlockSize()[0] >= dataset.RasterXSize:
+            self._strips_bytes[path] = self._strips_bytes.get(path, 0) + values.nbytes
+        else:
+            self._tiled_bytes[path] = self._tiled_bytes.get(path, 0) + values.nbytes
+        for cached, budget in ((self._tiled_bytes, _TILED_BUDGET_BYTES), (self._strips_bytes, _STRIPS_BUDGET_BYTES)):
+            if sum(cached.values()) > budget:
+                self._flush(cached)
         return values
 
     def check_stopped(self) -> None:
@@ -59,18 +65,21 @@ class Handles:
 
     def release(self) -> None:
         """Drop the decoded blocks that GDAL holds for these files."""
-        for path in self._cached_bytes.keys() & self._datasets.keys():
-            self._datasets[path].FlushCache()
-        self._cached_bytes.clear()
+        self._flush(self._tiled_bytes)
+        self._flush(self._strips_bytes)
 
     def close(self) -> None:
         self._datasets.clear()
-        self._cached_bytes.clear()
+
+    def _flush(self, cached: dict[str, int]) -> None:
+        for path in cached.keys() & self._datasets.keys():
+            self._datasets[path].FlushCache()
+        cached.clear()
 
     def _open(self, path: str, name: str) -> Any:
         if path not in self._datasets:
             if len(self._datasets) >= MAX_OPEN_FILES:
                 # Files are read in the same order on every tile, so closing the newest keeps the most reusable.
-                self._cached_bytes.pop(self._datasets.popitem()[0], None)
+                self._datasets.popitem()
             self._datasets[path] = open_dataset(path, name)
         return self._datasets[path]

@@ -83,12 +83,6 @@ class Model:
 
     def _source(self, value: Any, definition: Any) -> Any:
         if isinstance(value, From):
-            # QGIS lets users skip an output even though a later step needs it.
-            child = self._model.childAlgorithm(value.step)
-            outputs = child.modelOutputs()
-            for output in outputs.values():
-                output.setMandatory(output.isMandatory() or output.childOutputName() == value.output)
-            child.setModelOutputs(outputs)
             return Source.fromChildOutput(*value)
         if not isinstance(value, Input):
             return Source.fromStaticValue(value)

@@ -14,6 +14,7 @@ from ...common.feedback import Feedback, listed
 from ...common.table import Table
 from ...raster.drought_scales import Scale
 from ...readers.weather.records import Station, Weather
+from ..weather.gaps import usual
 from ..weather.network import borrowed
 from .weeks import week_number, weeks_of
 
@@ -98,13 +99,6 @@ def with_usual_values(station: Station, days: np.ndarray, column: str) -> tuple[
     known = ~np.isnan(values)
     gaps = ~known & np.maximum.accumulate(known) & np.maximum.accumulate(known[::-1])[::-1]
     return np.where(gaps, usual(values, month_of_year(days) - 1), values), gaps
-
-
-def usual(values: np.ndarray, month: np.ndarray) -> np.ndarray:
-    """Return, for each value, the mean of its calendar month (0 to 11)."""
-    known = ~np.isnan(values)
-    count = np.bincount(month[known], minlength=12)
-    return (np.bincount(month[known], values[known], 12) / np.where(count > 0, count, np.nan))[month]
 
 
 def warn_of_filling(station: Station, label: str, found: Totals, feedback: Feedback) -> None:

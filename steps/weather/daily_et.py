@@ -42,8 +42,9 @@ def add_daily_reference_et(
         if logged_days is not None:
             computed &= np.isin(station.days, logged_days)
         if not np.isnan(supplied).all():
-            rest = f"; {computed.sum():,} missing values are computed" if computed.any() else ""
-            feedback.info(f"{station.name}: the supplied eto column is used as it is{rest}.")
+            feedback.info(f"{weather.name}: the supplied eto column is used as it is.")
+            if computed.any():
+                feedback.info(f"{station.name}: {computed.sum():,} missing values of eto are computed.")
         if station.latitude is None and computed.any():
             raise EvapoMapError(
                 f"{weather.name} does not say where {station.name} is, and reference ET needs the latitude. "

@@ -54,7 +54,7 @@ def _fill(
     estimates = {
         "from the other stations": borrowed(station, placed, station.days, column, source),
         **({"by a straight line in time": _bridged(own)} if column == "eto" else {}),
-        "with the station's mean for that month": _monthly_means(station.days, own),
+        "with the station's mean for that month": usual(own, month_of_year(station.days) - 1),
     }
     for how, estimate in estimates.items():
         used = np.isnan(values) & ~np.isnan(estimate)
@@ -78,10 +78,11 @@ def _bridged(values: np.ndarray) -> np.ndarray:
     return np.where(is_short, np.interp(days, known, values[known]), np.nan)
 
 
-def _monthly_means(days: np.ndarray, values: np.ndarray) -> np.ndarray:
-    month, known = month_of_year(days), ~np.isnan(values)
-    count = np.bincount(month[known], minlength=13)
-    return (np.bincount(month[known], values[known], 13) / np.where(count > 0, count, np.nan))[month]
+def usual(values: np.ndarray, month: np.ndarray) -> np.ndarray:
+    """Return, for each value, the mean of its calendar month (0 to 11)."""
+    known = ~np.isnan(values)
+    count = np.bincount(month[known], minlength=12)
+    return (np.bincount(month[known], values[known], 12) / np.where(count > 0, count, np.nan))[month]
 
 
 def _on_days(station: Station, days: np.ndarray) -> Station:

@@ -140,3 +140,8 @@ def test_the_example_never_replaces_a_users_files(run, tmp_path):
     with pytest.raises(Refused, match="already holds weather.csv"):
         run("exampledata", OUTPUT=tmp_path)
     assert read_csv(mine) == [{"date": "2015-01-01"}]
+
+
+def test_a_model_runs_when_the_user_skips_an_output_that_a_later_step_needs(run, inputs, tmp_path):
+    run("Five steps on a folder of scenes", **inputs, **{"check:Balance": tmp_path / "check.csv"})
+    assert [row["layer"] for row in read_csv(tmp_path / "check.csv")] == ["ETa, mSSEBop", "ETa, SSEBop"] * 2

@@ -1,0 +1,4 @@
+<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
+<qgis version="3.22.0" styleCategories="Symbology">
+<pipe><rasterrenderer type="singlebandpseudocolor" opacity="1" alphaBand="-1" band="1" classificationMin="90" classificationMax="90.005"><rastershader><colorrampshader colorRampType="INTERPOLATED" classificationMode="1" clip="0" minimumValue="90" maximumValue="90.005"><item value="90" color="#ffffd9" alpha="255" label="90 mm"/><item value="90.00125" color="#c7e9b4" alpha="255" label="90 mm"/><item value="90.0025" color="#41b6c4" alpha="255" label="90 mm"/><item value="90.00375" color="#225ea8" alpha="255" label="90 mm"/><item value="90.005" color="#081d58" alpha="255" label="90 mm"/><rampLegendSettings useContinuousLegend="1" orientation="2" direction="0" suffix=" mm"/></colorrampshader></rastershader></rasterrenderer></pipe>
+</qgis>

@@ -1,0 +1,4 @@
+<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
+<qgis version="3.22.0" styleCategories="Symbology">
+<pipe><rasterrenderer type="singlebandpseudocolor" opacity="1" alphaBand="-1" band="1" classificationMin="0" classificationMax="1.25"><rastershader><colorrampshader colorRampType="INTERPOLATED" classificationMode="1" clip="0" minimumValue="0" maximumValue="1.25"><item value="0" color="#ffffd9" alpha="255" label="0"/><item value="0.3125" color="#c7e9b4" alpha="255" label="0.3125"/><item value="0.625" color="#41b6c4" alpha="255" label="0.625"/><item value="0.9375" color="#225ea8" alpha="255" label="0.9375"/><item value="1.25" color="#081d58" alpha="255" label="1.25"/><rampLegendSettings useContinuousLegend="1" orientation="2" direction="0" suffix=""/></colorrampshader></rastershader></rasterrenderer></pipe>
+</qgis>

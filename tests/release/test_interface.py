@@ -1,0 +1,85 @@
+"""What users' scripts, models and stored files rely on."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import ogr
+from pin_interface import PINNED, breaks, interface
+from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer
+
+from evapomap.common.table import Table
+from evapomap.raster.source import Raster
+from evapomap.steps.history import eta_history
+from evapomap.steps.season.recipe import Recipe
+from support.files import NORTH, WEST, read_raster
+
+
+def test_nothing_pinned_has_changed_and_nothing_new_is_unpinned(provider):
+    pinned, current = json.loads(PINNED.read_text(encoding="utf-8")), interface(provider)
+    assert breaks(pinned, current) == []
+    is_pinned = pinned == current
+    assert is_pinned, "run: .venv/bin/python scripts/pin_interface.py"
+
+
+@pytest.mark.parametrize(
+    ("now", "fault"),
+    [
+        ({"SOIL": ["enum", "required", "well", "poor", "peat"], "NEW": ["number", "optional"]}, ""),
+        ({"SOIL": ["enum", "required", "poor", "well"]}, "SOIL was"),
+        ({}, "SOIL was"),
+        ({"SOIL": ["enum", "required", "well", "poor"], "NEW": ["number", "required"]}, "NEW is new and required"),
+    ],
+)
+def test_the_pin_tells_growth_from_breakage(now, fault):
+    found = breaks({"a": {"SOIL": ["enum", "required", "well", "poor"]}}, {"a": now})
+    assert len(found) == bool(fault)
+    assert fault in "".join(found)
+
+
+@pytest.fixture
+def stored(tmp_path):
+    """Files that release 1.0 wrote from simulated inputs. Never regenerate them.
+
+    ETfr is 0.5 on 5 June 2015 and 1 on 25 June; every day has an ETo of 4 mm and enough rain for an ETd of 4.
+    """
+    return Path(shutil.copytree(Path(__file__).with_name("stored"), tmp_path / "moved"))
+
+
+JUNE_TOTAL = 4 * (15 * 0.5 + 15 * 1)
+
+
+@pytest.mark.parametrize("table", ["balance.csv", "balance.gpkg"])
+def test_stored_fractions_and_balances_still_feed_the_seasonal_step(run, stored, table):
+    given = {"ETFR": sorted(stored.glob("fraction_?.tif")), "BALANCE": stored / table}
+    result = run("seasonaleta", **given, START="2015-06-01", END="2015-06-30", OUTPUT=stored / "new.tif")
+    assert result["MEAN"] == pytest.approx(JUNE_TOTAL, abs=0.01)
+
+
+def test_a_stored_map_opens_styled_and_can_be_retraced(provider, stored):
+    layer = QgsRasterLayer(str(stored / "eta.tif"))
+    assert layer.renderer().type() == "singlebandpseudocolor"
+    point = bytes(ogr.CreateGeometryFromWkt(f"POINT({WEST + 45} {NORTH - 45})").ExportToWkb())
+    history = eta_history(Recipe.of(Raster(stored / "eta.tif")), Table("here", {}, [point], "EPSG:32634"))
+    assert history.columns["eta"] == pytest.approx([2] * 15 + [4] * 15, abs=1e-3)
+    assert np.flatnonzero(~np.isnan(history.columns["etfr_scene"])).tolist() == [4, 24]
+
+
+def test_a_stored_model_is_still_valid_and_runs(provider, stored, example):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(stored / "saved.model3"))
+    assert model.validate() == (True, [])
+    files = {
+        "SCENES": "scenes",
+        "WEATHER": "weather.csv",
+        "CATCHMENTS": "catchments.gpkg",
+        "DISCHARGE": "discharge.csv",
+    }
+    given = {name: str(example / file) for name, file in files.items()}
+    processing.run(model, {**given, "START": "2014-11-01", "END": "2015-10-31", "season:ETa": str(stored / "new.tif")})
+    truth = read_raster(example / "true_eta.tif").mean()
+    assert read_raster(stored / "new.tif").mean() == pytest.approx(truth, rel=0.05)
