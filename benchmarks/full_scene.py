@@ -52,7 +52,8 @@ def agreement(first: Path, second: Path) -> str:
     both = np.isfinite(one + other)
     if both.sum() < np.isfinite(one).sum() / 2:
         return f"values on only {both.mean():.0%} of the pixels"
-    return f"median difference {np.median(np.abs(one - other)[both]):.3f}, r {np.corrcoef(one[both], other[both])[0, 1]:.2f}"
+    difference, correlation = np.median(np.abs(one - other)[both]), np.corrcoef(one[both], other[both])[0, 1]
+    return f"median difference {difference:.3f}, r {correlation:.2f}"
 
 
 def main(folder: Path, size: int) -> None:

@@ -85,7 +85,8 @@ def grass_sebal(scene: Path, folder: Path, facts: dict[str, str]) -> Path:
         "i.eb.hsebal01 netradiation=rn soilheatflux=g aerodynresistance=roughness temperaturemeansealevel=lst "
         f"frictionvelocitystar=0.3 vapourpressureactual=ea output=h {anchors}",
         "i.eb.evapfr netradiation=rn soilheatflux=g sensibleheatflux=h evaporativefraction=fraction",
-        f"r.out.gdal -c -f input=fraction output={folder / 'grass.tif'} type=Float32 nodata=-9999 createopt={','.join(OPTIONS)}",
+        f"r.out.gdal -c -f input=fraction output={folder / 'grass.tif'} type=Float32 nodata=-9999 "
+        f"createopt={','.join(OPTIONS)}",
     ]  # fmt: skip
     commands = " && ".join(f"{line} --quiet --overwrite" if "g.region" not in line else line for line in script)
     subprocess.run(

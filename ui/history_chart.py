@@ -1,4 +1,4 @@
-"""The three plots of the map panel: ET fraction, daily depths, and their running totals."""
+"""The plots of the map panel: ET fraction, daily ETa and rain, and their running totals."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ class HistoryChart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._table: Table | None = None
-        self.setMinimumSize(260, 300)
+        self.setMinimumSize(260, 340)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_table(self, table: Table | None) -> None:
@@ -31,7 +31,8 @@ class HistoryChart(QWidget):
             return
         plots: list[list[_Curve]] = [
             [("etfr_scene", tr("ETfr on the scene dates"), COLOURS[5], "points")],
-            [("precip", tr("Rain"), _RAIN, "bars"), ("eta", tr("ETa (mm a day)"), _ET, "line")],
+            [("eta", tr("ETa (mm a day)"), _ET, "line")],
+            [("precip", tr("Rain (mm a day)"), _RAIN, "bars")],
             [("precip_cumulative", tr("Rain"), _RAIN, "line"), ("eta_cumulative", tr("ETa so far (mm)"), _ET, "line")],
         ]
         painter = QPainter(self)
@@ -46,7 +47,7 @@ class HistoryChart(QWidget):
     def _plot(self, painter: QPainter, area: QRectF, table: Table, curves: list[_Curve], with_dates: bool) -> None:
         days, metrics = table.columns["date"].astype(float), self.fontMetrics()
         values = [table.columns[column] for column, *_ in curves]
-        ticks = number_ticks(0, max(np.nanmax(np.append(each, 0.1)) for each in values), 3)
+        ticks = number_ticks(0, max(np.nanmax(np.append(each, 0.1)) for each in values), 4)
         first, span = days[0] - 0.5, days[-1] - days[0] + 1
 
         def place(day: float, value: float) -> QPointF:

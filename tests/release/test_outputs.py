@@ -66,22 +66,38 @@ def inputs(run, tmp_path_factory):
         "sebal": {**surface, **weather},
         "sebs": {**surface, **weather},
         "cropcoefficient": {**crops, **weather, "DATE": "2015-07-03"},
-        "disaggregate": {"ETA": run("etfrseries", **series, PIXEL_SIZE=300, OUTPUT=folder / "300")["LAYERS"][3], "KC": kc},
+        "disaggregate": {
+            "ETA": run("etfrseries", **series, PIXEL_SIZE=300, OUTPUT=folder / "300")["LAYERS"][3],
+            "KC": kc,
+        },
         "growthstages": {"CROPS": parcels, "NDVI": ndvi},
         "heterogeneity": {"KC": kc, "COARSE": coarse, "POINTS": points, "PARCELS": parcels},
-        "sharpen": {"LST": write_raster(folder / "t_20150703.tif", chance.uniform(295, 305, (10, 10)), **PLACE), "NDVI": made["NDVI"]},
-        "csdi": {"ETA": [eta["MONTHLY"]], **weather, **SEASON, "CROPS": parcels, "KC_VALUE": 1, "STAGE_STARTS": "2015-05-15, 2015-06-20, 2015-08-15"},
+        "sharpen": {
+            "LST": write_raster(folder / "t_20150703.tif", chance.uniform(295, 305, (10, 10)), **PLACE),
+            "NDVI": made["NDVI"],
+        },
+        "csdi": {
+            "ETA": [eta["MONTHLY"]],
+            **weather,
+            **SEASON,
+            "CROPS": parcels,
+            "KC_VALUE": 1,
+            "STAGE_STARTS": "2015-05-15, 2015-06-20, 2015-08-15",
+        },
         "etdi": {"ETA": years, **climate, "CROPS": parcels},
         "pdsi": climate,
         "spi": climate,
         "wrsi": by_crop,
         "waterstress": {"ETA": [coarse], **weather, "CROPS": parcels},
         "classify": {"REFLECTANCE": made["REFLECTANCE"], "TRAINING": parcels, "CLASS_FIELD": "crop"},
-        "comparemod16": {**fractions, "REFERENCE": [write_raster(folder / "other.tif", chance.uniform(50, 90, (10, 10)), **PLACE, **month)]},
+        "comparemod16": {
+            **fractions,
+            "REFERENCE": [write_raster(folder / "other.tif", chance.uniform(50, 90, (10, 10)), **PLACE, **month)],
+        },
         "comparetowers": {**fractions, "TOWERS": tower, "SITES": points},
         "classstatistics": {"LAYERS": [eta["OUTPUT"]], "LANDCOVER": parcels, "CLASS_FIELD": "crop"},
         "watertablechange": {"WELLS": data / "wells.gpkg", "CATCHMENTS": data / "catchments.gpkg", **SEASON},
-    }  # fmt: skip
+    }
 
 
 def description(path):
