@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import gdal
 
 # Each rival is handed the day's weather as numbers, and does without the cloud buffer and the water rule.
 NDVI = "((B*2.75e-5-0.2)-(A*2.75e-5-0.2))/((B*2.75e-5-0.2)+(A*2.75e-5-0.2))"
@@ -50,23 +50,14 @@ def whole_array_numpy(scene: Path, folder: Path, tmax: float, span: float) -> Pa
     return target
 
 
-def _grass_anchor(scene: Path, facts: dict[str, str], theirs: str, ours: str) -> str:
-    dataset, degrees = gdal.Open(band(scene, "SR_B4")), osr.SpatialReference()
-    degrees.ImportFromEPSG(4326)
-    place = (float(facts[f"ANCHOR_{ours}_{axis}"]) for axis in ("LATITUDE", "LONGITUDE"))
-    x, y, _ = osr.CoordinateTransformation(degrees, dataset.GetSpatialRef()).TransformPoint(*place)
-    column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(dataset.GetGeoTransform()), x, y)
-    return f"row_{theirs}_pixel={int(row)} column_{theirs}_pixel={int(column)}"
-
-
 def grass_sebal(scene: Path, folder: Path, facts: dict[str, str]) -> Path:
-    """Return GRASS's evaporative fraction. facts: the metadata of our own SEBAL map, for the anchors and the sun."""
+    """Return GRASS's evaporative fraction. facts: the metadata of our own SEBAL map, for the date and the sun."""
     names = {f"b{number}": f"SR_B{number}" for number in range(2, 8)} | {"st": "ST_B10", "qa": "QA_PIXEL"}
     weights = zip(range(2, 8), (0.254, 0.149, 0.147, 0.311, 0.103, 0.036))
     albedo = "+".join(f"{weight}*b{number}" for number, weight in weights)
     day = np.datetime64(facts["ACQUISITION_TIME"][:10])
     ordinal = (day - day.astype("datetime64[Y]")).astype(int) + 1
-    anchors = " ".join(_grass_anchor(scene, facts, *names) for names in (("wet", "COLD"), ("dry", "HOT")))
+    # i.eb.hsebal01 converges with one roughness and its own anchors, but not with a roughness from NDVI or with ours.
     script = [f"r.external -o input={band(scene, name)} output={short}" for short, name in names.items()]
     script += [
         "g.region raster=b4",
@@ -74,7 +65,7 @@ def grass_sebal(scene: Path, folder: Path, facts: dict[str, str]) -> Path:
         f'r.mapcalc expression="albedo=float(({albedo})*0.0000275-0.2)"',
         'r.mapcalc expression="lst=if(qa&63,null(),float(st*0.00341802+149))"',
         'r.mapcalc expression="emissivity=float(0.95+0.03*max(ndvi,0))"',
-        'r.mapcalc expression="roughness=float(0.005+0.1*max(ndvi,0)^2.5)"',
+        'r.mapcalc expression="roughness=0.01"',
         *(f'r.mapcalc expression="{name}=float({value})"' for name, value in {
             "time": 10.8, "difference": 3, "tau": 0.75, "ea": 1.5,
             "doy": ordinal, "zenith": 90 - float(facts["SUN_ELEVATION"]),
@@ -83,7 +74,7 @@ def grass_sebal(scene: Path, folder: Path, facts: dict[str, str]) -> Path:
         "emissivity=emissivity transmissivity_singleway=tau dayofyear=doy sunzenithangle=zenith output=rn",
         "i.eb.soilheatflux albedo=albedo ndvi=ndvi temperature=lst netradiation=rn localutctime=time output=g",
         "i.eb.hsebal01 netradiation=rn soilheatflux=g aerodynresistance=roughness temperaturemeansealevel=lst "
-        f"frictionvelocitystar=0.3 vapourpressureactual=ea output=h {anchors}",
+        "frictionvelocitystar=0.3 vapourpressureactual=ea output=h -a",
         "i.eb.evapfr netradiation=rn soilheatflux=g sensibleheatflux=h evaporativefraction=fraction",
         f"r.out.gdal -c -f input=fraction output={folder / 'grass.tif'} type=Float32 nodata=-9999 "
         f"createopt={','.join(OPTIONS)}",

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis import core
 from qgis.core import Qgis, QgsField
-from qgis.PyQt import QtCore
+from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 
 def _enum(new: str, old: str) -> Any:
@@ -42,6 +42,8 @@ SKIP_GEOMETRY_CHECKS = _enum(
     "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
+
+QAction = getattr(QtGui, "QAction", None) or QtWidgets.QAction
 
 _FIELD_TYPES = {
     float: ("Double", "Double"),

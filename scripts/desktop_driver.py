@@ -74,4 +74,5 @@ def screenshot(widget: Any, path: str) -> None:
     QTest.qWait(400)
     iface.mapCanvas().waitWhileRendering()
     QApplication.processEvents()
-    widget.grab().save(path)
+    # The help window does not shrink pictures.
+    widget.grab().scaledToWidth(min(widget.width(), 950), Qt.TransformationMode.SmoothTransformation).save(path)

@@ -6,9 +6,10 @@ from typing import Any, Callable
 
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QTextBrowser
+from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..processing_provider.base import PLUGIN_FOLDER, icon
+from ..processing_provider.compat import QAction
 from ..processing_provider.parameters import tr
 from .example_project import ExampleProject
 from .panel import Panel
@@ -42,7 +43,7 @@ class Menu:
             window.setParent(None)
             window.deleteLater()
 
-    def _add(self, picture: QIcon, label: str, command: Callable[[], None]) -> QAction:
+    def _add(self, picture: QIcon, label: str, command: Callable[[], None]) -> Any:
         action = QAction(picture, label, self._iface.mainWindow())
         action.triggered.connect(lambda *_: command())
         self._iface.addPluginToMenu(_MENU, action)
