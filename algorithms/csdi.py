@@ -4,7 +4,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import drought_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
-from ..steps.drought.crop_indices import EXPONENTS, crop_specific_index
+from ..steps.drought.csdi import EXPONENTS, crop_specific_index
 
 
 class CropSpecificIndex(Algorithm):
@@ -40,5 +40,6 @@ class CropSpecificIndex(Algorithm):
         ]
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
-        inputs, outputs = shared.season_inputs(values), shared.season_outputs(values)
-        return shared.results_of(crop_specific_index(inputs, outputs, values["EXPONENTS"], feedback))
+        inputs, outputs = shared.index_inputs(values), shared.season_outputs(values)
+        result = crop_specific_index(inputs, outputs, shared.demand(values), values["EXPONENTS"], feedback)
+        return shared.results_of(result)

@@ -5,7 +5,6 @@ from ..processing_provider import drought_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
 from ..processing_provider.crop_parameters import crop_map
-from ..processing_provider.weather_parameters import weather_options
 from ..steps.drought.etdi import deficit_index
 
 
@@ -40,15 +39,5 @@ class DeficitIndex(Algorithm):
         ]
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
-        result = deficit_index(
-            shared.eta_input(values),
-            values["WEATHER"],
-            shared.weekly_outputs(values, "WEEK"),
-            start=values["START"],
-            end=values["END"],
-            date=values["DATE"],
-            crops=shared.crops_of(values),
-            weather_options=weather_options(values),
-            feedback=feedback,
-        )
-        return shared.results_of(result)
+        inputs, outputs = shared.index_inputs(values), shared.weekly_outputs(values, "WEEK")
+        return shared.results_of(deficit_index(inputs, outputs, values["DATE"], feedback))

@@ -5,7 +5,6 @@ from ..processing_provider import drought_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
 from ..processing_provider.crop_parameters import crop_map
-from ..processing_provider.weather_parameters import weather_options
 from ..steps.drought.water_stress import weekly_water_stress
 
 
@@ -39,14 +38,5 @@ class WaterStress(Algorithm):
         ]
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
-        result = weekly_water_stress(
-            shared.eta_input(values),
-            values["WEATHER"],
-            shared.weekly_outputs(values, "TOTAL"),
-            start=values["START"],
-            end=values["END"],
-            crops=shared.crops_of(values),
-            weather_options=weather_options(values),
-            feedback=feedback,
-        )
-        return shared.results_of(result)
+        inputs, outputs = shared.index_inputs(values), shared.weekly_outputs(values, "TOTAL")
+        return shared.results_of(weekly_water_stress(inputs, outputs, feedback))

@@ -4,7 +4,7 @@ from ..common.feedback import Feedback
 from ..processing_provider import drought_parameters as shared
 from ..processing_provider import parameters as p
 from ..processing_provider.base import Algorithm, Group, Values
-from ..steps.drought.crop_indices import water_requirement_index
+from ..steps.drought.wrsi import water_requirement_index
 
 
 class WaterRequirementIndex(Algorithm):
@@ -36,5 +36,5 @@ class WaterRequirementIndex(Algorithm):
         ]
 
     def execute(self, values: Values, feedback: Feedback) -> Values:
-        inputs, outputs = shared.season_inputs(values), shared.season_outputs(values)
-        return shared.results_of(water_requirement_index(inputs, outputs, feedback))
+        inputs, outputs = shared.index_inputs(values), shared.season_outputs(values)
+        return shared.results_of(water_requirement_index(inputs, outputs, shared.demand(values), feedback))

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..common.errors import EvapoMapError
-from ..steps.crops.crop_map import CropInputs
-from ..steps.drought.crop_indices import SeasonInputs, SeasonOutputs
 from ..steps.drought.eta_layers import UNITS, EtaInput
+from ..steps.drought.inputs import IndexInputs
+from ..steps.drought.season_run import SeasonOutputs
 from ..steps.drought.seasons import Demand
 from ..steps.drought.weekly import IndexResult, WeeklyOutputs
 from . import parameters as p
@@ -74,8 +74,10 @@ def calibration() -> list[p.Parameter]:
     ]
 
 
-def eta_input(values: Values) -> EtaInput:
-    return EtaInput(
+def index_inputs(values: Values) -> IndexInputs:
+    if values["CROPS"] is None and values.get("STAGES") is not None:
+        raise EvapoMapError("STAGES is given without a crop map. Give CROPS too, or set START and END instead.")
+    eta = EtaInput(
         values["ETA"] or (),
         values["FOLDER"],
         values["PATTERN"],
@@ -83,12 +85,8 @@ def eta_input(values: Values) -> EtaInput:
         values["LAYER_DAYS"],
         values["SCALE_FACTOR"],
     )
-
-
-def crops_of(values: Values) -> CropInputs | None:
-    if values["CROPS"] is None and values.get("STAGES") is not None:
-        raise EvapoMapError("STAGES is given without a crop map. Give CROPS too, or set START and END instead.")
-    return None if values["CROPS"] is None else crop_inputs(values)
+    crops = None if values["CROPS"] is None else crop_inputs(values)
+    return IndexInputs(eta, values["WEATHER"], values["START"], values["END"], crops, weather_options(values))
 
 
 def weekly_outputs(values: Values, single: str) -> WeeklyOutputs:
@@ -96,19 +94,11 @@ def weekly_outputs(values: Values, single: str) -> WeeklyOutputs:
     return WeeklyOutputs(values["OUTPUT"], values[single], values["REPORT"], *tables)
 
 
-def season_inputs(values: Values) -> SeasonInputs:
+def demand(values: Values) -> Demand:
     if values["KC"] is not None and values["KC_VALUE"] is not None:
         raise EvapoMapError("Both KC and KC_VALUE are given. Clear one of them.")
     stage_starts = (values.get("STAGE_STARTS") or "").replace(",", " ").replace(";", " ").split()
-    return SeasonInputs(
-        eta_input(values),
-        values["WEATHER"],
-        values["START"],
-        values["END"],
-        crops_of(values),
-        Demand(values["KC"] or values["KC_VALUE"], stage_starts),
-        weather_options(values),
-    )
+    return Demand(values["KC"] or values["KC_VALUE"], stage_starts)
 
 
 def season_outputs(values: Values) -> SeasonOutputs:

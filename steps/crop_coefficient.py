@@ -12,7 +12,7 @@ from ..common.dates import DateLike, Period, as_date
 from ..common.errors import EvapoMapError
 from ..common.feedback import Feedback, listed
 from ..common.table import PathLike, Table, TableSource
-from ..physics.crop_coefficient import LOWEST_ADJUSTED_KC_END, climate_adjustment, kc_from_ndvi
+from ..physics.crop_coefficient import LOWEST_ADJUSTED_KC_END, climate_adjustment
 from ..raster.dating import Acquisition
 from ..raster.grid import Extent, Grid
 from ..raster.quantities import Quantity
@@ -25,17 +25,16 @@ from ..readers.weather.records import WeatherOptions
 from .crops.calendars import Calendar, Crops, read_crops, spread
 from .crops.coefficients import WATER
 from .crops.crop_map import CropInputs
+from .crops.kc_sources import BY_COVER, BY_CROP, first_known_kc, log_sources
+from .crops.kc_tables import kc_tables, why_blank
 from .drought.reference import daily_reference_et
 from .fields.kc_grid import kc_grid
 from .fields.pairs import days_apart
 from .fields.weights import KC
 from .mask import RasterOrPolygons, as_polygons
 from .surface.from_rasters import checked_layer
-from .weather.scene_weather import placed
 
 CROP_ET = Quantity("etc_daily", "Daily ETc", "mm/day", Ramp(WATER_USE, 0))
-_BY_CROP, _BY_COVER, _BY_NDVI, _FIXED = _SOURCES = "their crop", "the land cover", "NDVI", "the value for other land"
-_FLOORED, _WET = "have so low an NDVI that their Kc is 0", "have a negative NDVI, and get the Kc of water"
 
 
 @dataclass(frozen=True)
@@ -90,27 +89,27 @@ def crop_coefficient_map(
     crops = read_crops(inputs, grid, template.name, feedback.part(0, 0.1))
     crops.warn_of_borrowing(Period(day, day), feedback)
     values = _kc_of_calendars(crops, day, climate)
-    table, unmatched = _tables(crops, values, other_land, feedback)
+    table, unmatched = kc_tables(crops, values, _fallback(other_land), feedback)
     drawn = np.zeros(len(crops.map.codes) + 1, bool)
 
     def by_crop(tile: Tile) -> np.ndarray:
         drawn[tile[crops.map.zones]] = True
         return spread(values, tile[crops.calendar_numbers])
 
-    sources: dict[str, Layer] = {_BY_CROP: by_crop}
+    sources: dict[str, Layer] = {BY_CROP: by_crop}
     if other_land.land_cover is not None:
         cover = replace(inputs, crops=other_land.land_cover, crop_field=other_land.class_field)
-        sources[_BY_COVER] = _cover_layer(cover, crops, grid, day, feedback.part(0.1, 0.15))
+        sources[BY_COVER] = _cover_layer(cover, crops, grid, day, feedback.part(0.1, 0.15))
     if ndvi:
         days_apart(Period(day, day), "the Kc map", ndvi, feedback)
     greenness = checked_layer(ndvi, "ndvi", feedback.part(0.15, 0.2)) if ndvi else None
-    kc = _first_known(sources, greenness, crops.coefficients[WATER].middle, other_land.kc)
+    kc = first_known_kc(sources, greenness, crops.coefficients[WATER].middle, other_land.kc)
     eto = _reference_et(weather, weather_options, day, grid, feedback) if etc and weather is not None else None
 
     def verify(written: Written) -> None:
         if written.statistics["kc"].valid == 0:
-            raise EvapoMapError(_why_blank(crops, unmatched, grid))
-        _log_sources(written, feedback)
+            raise EvapoMapError(why_blank(crops, unmatched, grid))
+        log_sources(written, feedback)
         if crops.map.polygons and (missed := int((~drawn[crops.map.polygons.touching(grid)]).sum())):
             feedback.warn(f"{missed:,} parcels hold no centre of a {grid.pixel_metres:.4g} m pixel, and do not show.")
 
@@ -150,85 +149,20 @@ def _cover_layer(inputs: CropInputs, crops: Crops, grid: Grid, day: dt.date, fee
     return lambda tile: spread(values, np.where(tile[crops.map.zones] < 0, tile[cover.calendar_numbers], -1))
 
 
-def _first_known(sources: dict[str, Layer], ndvi: Layer | None, water: float, fixed: float | None) -> Layer:
-    def kc(tile: Tile) -> np.ndarray:
-        values = tile.empty()
-
-        def fill(source: str, more: np.ndarray) -> np.ndarray:
-            filled = np.isnan(values) & ~np.isnan(more)
-            np.copyto(values, more, where=filled)
-            tile.count(source, filled)
-            return filled
-
-        for source, layer in sources.items():
-            fill(source, tile[layer])
-        if ndvi:
-            filled = fill(_BY_NDVI, np.where(tile[ndvi] < 0, np.float32(water), kc_from_ndvi(tile[ndvi])))
-            tile.count(_WET, filled & (tile[ndvi] < 0))
-            tile.count(_FLOORED, filled & (values == 0))
-        if fixed is not None:
-            fill(_FIXED, np.array(fixed, np.float32))
-        return values
-
-    return kc
-
-
 def _reference_et(source: TableSource, options: WeatherOptions, day: dt.date, grid: Grid, feedback: Feedback) -> Layer:
     weather = read_weather(source, options, feedback.part(0.2, 0.2))
     if not any(np.datetime64(day) in station.days for station in weather.stations):
         raise EvapoMapError(
             f"{weather.name} has no row for {day}, the date of the map. Give daily weather of that day."
         )
-    if len(weather.stations) == 1 and "eto" not in weather.stations[0].daily:
-        weather.stations = [placed(weather.stations[0], grid, weather.name, feedback)]
-    network, values = daily_reference_et(weather, np.array([day], "datetime64[D]"), feedback)
+    network, values = daily_reference_et(weather, np.array([day], "datetime64[D]"), grid, feedback)
     network.check_near(grid, "the Kc map", feedback)
     feedback.info(f"ETo on {day} is {values.mean():.2f} mm, the mean of the stations.")
     return lambda tile: network.on_tile(tile, values[0])
 
 
-def _tables(crops: Crops, values: np.ndarray, other_land: OtherLand, feedback: Feedback) -> tuple[Table, Table]:
-    found = crops.map
-    zones = found.polygons.touching(found.grid) if found.polygons else range(len(found.codes))
-    numbers: dict[tuple[str, str, str], list[int]] = {}
-    for zone in zones:
-        calendar = crops.calendars[crops.calendar_of[zone]]
-        numbers.setdefault((calendar.crop, found.codes[zone], calendar.lack), []).append(crops.calendar_of[zone])
-    rows = [
-        {
-            "code": code,
-            "crop": crop,
-            "parcels": len(each) if found.ids else None,
-            "kc": values[each].mean(),
-            "reason": lack,
-        }
-        for (crop, code, lack), each in sorted(numbers.items())
-    ]
-    lacking = [row for row in rows if row["reason"]]
-    instead = "Their Kc comes from NDVI" if other_land.ndvi else "They are nodata"
-    if not other_land.ndvi and other_land.kc is not None:
-        instead = f"They get a Kc of {other_land.kc:g}"
-    for reason in dict.fromkeys(row["reason"] for row in lacking):
-        names = dict.fromkeys(row["crop"] for row in lacking if row["reason"] == reason)
-        feedback.warn(f"Unmatched crops, {reason}: {listed(names, 12)}. {instead}.")
-    header = ["code", "crop", "parcels", "kc", "reason"]
-    return Table.from_rows("crops", header, rows), Table.from_rows("unmatched", header[:3] + header[4:], lacking)
-
-
-def _why_blank(crops: Crops, unmatched: Table, grid: Grid) -> str:
-    if not len(unmatched):
-        return (
-            f"No pixel of {grid.pixel_metres:g} m has its centre in a parcel of {crops.map.name}. Use smaller pixels."
-        )
-    reasons = listed(dict.fromkeys(f"{row['crop']} ({row['reason']})" for row in unmatched.rows()))
-    return f"No pixel gets a Kc from {crops.map.name}: {reasons}. Give STAGES, a look-up table or NDVI."
-
-
-def _log_sources(written: Written, feedback: Feedback) -> None:
-    counts = (f"{written.counts[name]:,} from {name}" for name in _SOURCES if written.counts[name])
-    feedback.info(f"Pixels with a Kc: {'; '.join(counts)}.")
-    for tally in (_WET, _FLOORED):
-        if written.counts[tally]:
-            feedback.info(f"{written.counts[tally]:,} pixels {tally}.")
-    if (share := written.statistics["kc"].valid_share) < 1:
-        feedback.info(f"{1 - share:.1%} of the map has no Kc. NDVI, a land cover or a value for other land fills it.")
+def _fallback(other_land: OtherLand) -> str:
+    """Return what becomes of crops without a Kc of their own."""
+    if other_land.ndvi:
+        return "Their Kc comes from NDVI"
+    return "They are nodata" if other_land.kc is None else f"They get a Kc of {other_land.kc:g}"

@@ -21,9 +21,14 @@ from ..raster.siblings import Siblings
 from ..raster.source import Raster, RasterSource
 
 _SUFFIXES = (".tif", ".tiff", ".vrt", ".img", ".asc", ".rst", ".sdat", ".jp2", ".bil")
-_MONTH = re.compile(r"(?<!\d)(19[7-9]\d|20\d\d)[-_.]?M?(0[1-9]|1[0-2])(?![-_.]?\d)")
-# In a Landsat or Sentinel product's name, the second date is that of processing.
-_PRODUCT_NAME = re.compile(r"L[CEOTM]0\d_|S[23][A-D]_", re.IGNORECASE)
+_YEAR_AND_MONTH = r"(?<!\d)(19[7-9]\d|20\d\d)[-_.]?M?(0[1-9]|1[0-2])"
+_MONTH = re.compile(rf"{_YEAR_AND_MONTH}(?![-_.]?\d)")
+_MONTHS = re.compile(rf"{_YEAR_AND_MONTH}(?:[-_. ]+|[-_ ]?to[-_ ]?){_MONTH.pattern}")
+_DEKAD = re.compile(rf"{_YEAR_AND_MONTH}[-_.]?(?:d|dk|dek|dekad)([123])(?!\d)", re.IGNORECASE)
+# In a Landsat or Sentinel product's name, or after such a word, the second date is that of processing.
+_PROCESSING_DATE = re.compile(
+    r"L[CEOTM]0\d_|S[23][A-D]_|\d[-_. ](.*[-_. ])?(v|ver|version|c|created|proc|processed)[-_. ]?20\d\d", re.IGNORECASE
+)
 _HOW_TO_DATE = "Put the date into the name, as 20150610, 2015-06-10 or 2015161."
 
 
@@ -75,15 +80,31 @@ def dated_rasters(
 
 
 def period_in_name(name: str) -> Period | None:
-    """Return the day, the first and last day, or the month that a name spells."""
+    """Return the day, the first and last day, the dekad, the month, or the first and last month that a name spells."""
     days = dates_in_name(name)
     if days:
-        is_span = len(days) == 2 and 0 < (days[1] - days[0]).days <= 366 and not _PRODUCT_NAME.search(name)
+        is_span = len(days) == 2 and 0 < (days[1] - days[0]).days <= 366 and not _PROCESSING_DATE.search(name)
         return Period(days[0], days[1] if is_span else days[0])
-    if match := _MONTH.search(name):
-        year, month = int(match[1]), int(match[2])
-        return Period(dt.date(year, month, 1), dt.date(year, month, calendar.monthrange(year, month)[1]))
-    return None
+    if match := _DEKAD.search(name):
+        month, dekad = _month(match[1], match[2]), int(match[3])
+        return Period(
+            month.start.replace(day=10 * dekad - 9), month.end.replace(day=10 * dekad) if dekad < 3 else month.end
+        )
+    if match := _MONTHS.search(name):
+        first, last = _month(match[1], match[2]), _month(match[3], match[4])
+        return Period(first.start, last.end) if first <= last else None
+    match = _MONTH.search(name)
+    return _month(match[1], match[2]) if match else None
+
+
+def period_of(raster: Raster) -> Period | None:
+    """Return the days that a raster stands for, by its metadata, else its layer's name, else its file's."""
+    return _stored(raster) or period_in_name(raster.name) or period_in_name(os.path.basename(raster.path))
+
+
+def _month(year: str, month: str) -> Period:
+    start = dt.date(int(year), int(month), 1)
+    return Period(start, start.replace(day=calendar.monthrange(start.year, start.month)[1]))
 
 
 def _from_folder(folder: str, pattern: str | None, wanted: Sequence[Quantity], feedback: Feedback) -> list[DatedRaster]:
@@ -148,7 +169,7 @@ def _dated_bands(source: RasterSource, first: Raster, is_ours: bool) -> list[Dat
             dated = [DatedRaster(band, period, is_ours) for band in bands if (period := date_of(band))]
             if len(dated) == len(bands) and len({each.period for each in dated}) > 1:
                 return dated
-    period = _stored(first) or period_in_name(first.name) or period_in_name(os.path.basename(first.path))
+    period = period_of(first)
     if period and first.bands > 1:
         raise EvapoMapError(
             f"{first.name} has {first.bands} bands and only one date. Put each band's date into its description, or "

@@ -11,14 +11,17 @@ from ..common.errors import EvapoMapError, NothingUsable
 from ..common.feedback import Feedback
 from ..common.table import PathLike
 from ..raster import quantities
+from ..raster.dating import period_metadata
 from ..raster.grid import Extent
 from ..raster.quantities import Quantity
 from ..raster.source import Raster, RasterSource
 from ..raster.styles import WATER_USE, Ramp
 from ..raster.tile import Layer, Tile, blanked
 from ..raster.writer import Output, check_raster_outputs, write_rasters
-from .fields.cells import Cells, cells_over, reaches
-from .fields.pairs import common_grid, days_apart, period_of, require_finer, time_metadata
+from .dated_rasters import period_of
+from .et_names import composite_period, mod16_days, mod16_factor, seems_fraction
+from .fields.cells import Cells, reaches
+from .fields.pairs import common_grid, days_apart, require_finer, time_metadata, under_whole_cells
 from .fields.weights import KC, KS, coefficient_layer
 
 _QUANTITIES = (quantities.DAILY_ETA, quantities.TOTAL_ETA, quantities.ET_FRACTION)
@@ -55,11 +58,19 @@ def disaggregate(
     coarse, fine = Raster(eta), Raster(kc)
     if coarse.bands > 1:
         raise EvapoMapError(f"{coarse.name} has {coarse.bands} bands, and one Kc map fits one date. Extract that band.")
-    quantity = _quantity_of(coarse)
-    cells = cells_over(coarse.grid, common_grid(coarse, fine, "Kc map", extent))
+    quantity, period = _quantity_of(coarse), period_of(coarse)
+    dates = time_metadata(coarse)
+    # The result has another name, so what this one's says must go into its values and metadata.
+    if not quantity.key:
+        coarse.scale *= mod16_factor(coarse, feedback)
+        if period and len(period) == 1 and (days := mod16_days(coarse, feedback)):
+            period = composite_period(period.start, days)
+            dates = period_metadata(period)
+    grid = common_grid(coarse, fine, "Kc map", extent)
+    cells = under_whole_cells(coarse, fine, grid)
     require_finer(cells.grid, coarse, fine, "Kc map")
     weight = _weight(fine, Raster(ks) if ks else None, cells, feedback.part(0, 0.1))
-    days_apart(period_of(coarse), coarse.name, fine, feedback)
+    days_apart(period, coarse.name, fine, feedback)
     et = _coarse_et(coarse, cells, feedback.part(0.1, 0.12))
     area, (mean,) = cells.means([weight], feedback.part(0.12, 0.4))
     covered = reaches(cells.share(area), least_coverage)
@@ -88,12 +99,12 @@ def disaggregate(
         return share * tile[cell_et]
 
     metadata = {
-        **time_metadata(coarse),
+        **dates,
         **{key: coarse.metadata.get(key) for key in ("SCENE", "SENSOR", "METHOD", "MODEL")},
         "DISAGGREGATED_BY": "Kc and Ks" if ks else "Kc",
         "DISAGGREGATION_CELL_METRES": cells.grid.pixel_metres,
     }
-    written = write_rasters(cells.fine, {"et": Output(output, fine_et, quantity, metadata)}, feedback.part(0.65, 1))
+    written = write_rasters(grid, {"et": Output(output, fine_et, quantity, metadata)}, feedback.part(0.65, 1))
     if written.counts[_SUSPECT]:
         feedback.warn(f"{written.counts[_SUSPECT]:,} pixels {_SUSPECT}. Check its Kc.")
     share = written.statistics["et"].valid_share
@@ -105,7 +116,7 @@ def _quantity_of(raster: Raster) -> Quantity:
     if raster.is_ours(*_QUANTITIES):
         return next(quantity for quantity in _QUANTITIES if quantity.key == raster.metadata["QUANTITY"])
     # Without a key, later steps check the result's unit as they would have checked this raster's.
-    return Quantity("", "ET", raster.unit, Ramp(WATER_USE))
+    return Quantity("", "ETf" if seems_fraction(raster) else "ET", raster.unit, Ramp(WATER_USE))
 
 
 def _weight(kc: Raster, ks: Raster | None, cells: Cells, feedback: Feedback) -> Layer:

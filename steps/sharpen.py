@@ -18,8 +18,9 @@ from ..raster.grid import Extent, Grid
 from ..raster.source import Raster, RasterSource
 from ..raster.tile import Layer, Tile, blanked
 from ..raster.writer import Output, Written, check_raster_outputs, write_rasters
+from .dated_rasters import period_of
 from .fields.cells import Cells, cells_over, reaches
-from .fields.pairs import common_grid, days_apart, period_of, require_finer, time_metadata
+from .fields.pairs import common_grid, days_apart, require_finer, time_metadata, under_whole_cells
 from .fields.thermal_fit import METHODS, TSHARP, Fit, Samples, fit_temperature
 from .surface.from_rasters import checked_layer, kelvin_layer
 from .surface.plausible import OUT_OF_RANGE
@@ -62,7 +63,8 @@ def sharpen(
         kelvin_layer(coarse, feedback.part(0, 0.03)),
         checked_layer(fine, "ndvi", feedback.part(0.03, 0.08)),
     )
-    pixels, cells = cells_over(coarse.grid, grid), cells_over(coarse.grid, grid, _merged(coarse, cell_metres, feedback))
+    cells = under_whole_cells(coarse, fine, grid, _merged(coarse, cell_metres, feedback))
+    pixels = cells_over(coarse.grid, cells.fine)
     require_finer(cells.grid, coarse, fine, "NDVI")
     apart = days_apart(period_of(coarse), coarse.name, fine, feedback)
     _require_values(kelvin, pixels.grid, coarse.name, feedback.part(0.08, 0.1))

@@ -48,7 +48,7 @@ BRP_CODES = _by_code(
         "apples and pears": (1095, 1096, 1097, 1098),
         "walnut": (2645,),
         "poppy": (247,),
-        "flower bulbs": range(997, 1008),
+        "flower bulbs": (997, 998, 999, *range(1001, 1008)),
         "tree nursery": range(1067, 1080),
         "green fallow": (6794,),
         FOREST: (662, 863, 864, 1936, 2618, 2621),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime as dt
 import os
 import re
 from collections import defaultdict
@@ -10,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...common.dates import ONE_DAY, Period
+from ...common.dates import Period
 from ...common.errors import EvapoMapError, require_choice
 from ...common.feedback import Feedback, listed
 from ...common.table import PathLike
@@ -18,13 +17,11 @@ from ...raster.quantities import DAILY_ETA, ET_FRACTION, TOTAL_ETA
 from ...raster.source import NamedRaster, Raster, RasterSource
 from ...raster.writer import check_raster_outputs
 from ..dated_rasters import DatedRaster, dated_rasters
+from ..et_names import COMPOSITE_DAYS, composite_period, is_on_step, mod16_days, mod16_factor, seems_fraction
 
 UNITS = DETECT, RATE, SUM, FRACTION = "detect", "mm/day", "mm over the layer's days", "ET fraction (ETfr)"
 _OUR_UNITS = {DAILY_ETA.key: RATE, TOTAL_ETA.key: SUM, ET_FRACTION.key: FRACTION}
-_MOD16 = re.compile(r"M[OY]D16A2", re.IGNORECASE)
-_FRACTION_NAME = re.compile(r"(?<![a-z])(et[or]?_?f(r(ac(tion)?)?)?|evap(orative)?_?frac(tion)?)(?![a-z])", re.I)
 _A_DAY = re.compile(r"/ ?d(ay)?\b|\bd(ay)?\^?-1|per day", re.IGNORECASE)
-_COMPOSITE_DAYS = 8
 
 
 @dataclass(frozen=True)
@@ -96,19 +93,11 @@ def _described(dated: DatedRaster, given: EtaInput, feedback: Feedback) -> EtaLa
     raster, period = dated.raster, dated.period
     if dated.is_ours:
         return EtaLayer(raster, period, _OUR_UNITS[raster.metadata["QUANTITY"]], 1.0, True)
-    days, factor, unit = given.days, given.factor, given.unit
-    if _MOD16.search(raster.name):
-        if days is None:
-            days = _COMPOSITE_DAYS
-            feedback.info("MOD16A2 layers are read as sums over 8 days, the last of a year over 5 or 6.")
-        if factor is None and raster.is_integer and raster.scale == 1:
-            factor = 0.1
-            feedback.info("MOD16A2 layers of whole numbers are read as tenths of a millimetre.")
+    days, unit = given.days or mod16_days(raster, feedback), given.unit
     if days and len(period) == 1:
-        end = period.start + (days - 1) * ONE_DAY
-        period = Period(period.start, min(end, dt.date(period.start.year, 12, 31)) if _on_step(period, days) else end)
+        period = composite_period(period.start, days)
     if unit == DETECT:
-        if raster.metadata.get("QUANTITY") == ET_FRACTION.key or _FRACTION_NAME.search(raster.name):
+        if seems_fraction(raster):
             raise EvapoMapError(
                 f"{raster.name} seems to hold an ET fraction, where ETa is needed. Give ETa, or set ETA_UNIT to what "
                 "the layers hold."
@@ -116,18 +105,13 @@ def _described(dated: DatedRaster, given: EtaInput, feedback: Feedback) -> EtaLa
         unit = RATE if len(period) == 1 or _A_DAY.search(raster.unit) else SUM
         if len(period) > 1:
             feedback.info(f"Layers of several days are read as {unit}. Set ETA_UNIT if that is wrong.")
-    return EtaLayer(raster, period, unit, factor or 1.0, False)
-
-
-def _on_step(period: Period, days: int) -> bool:
-    """Composites that are counted from 1 January start afresh each year."""
-    return (period.start - dt.date(period.start.year, 1, 1)).days % days == 0
+    return EtaLayer(raster, period, unit, given.factor or mod16_factor(raster, feedback), False)
 
 
 def _looks_like_composites(layers: list[EtaLayer]) -> bool:
     return len(layers) >= 3 and all(
         not layer.is_ours and layer.unit != FRACTION and len(layer.period) == 1
-        and _on_step(layer.period, _COMPOSITE_DAYS)
+        and is_on_step(layer.period.start, COMPOSITE_DAYS)
         for layer in layers
     )  # fmt: skip
 

@@ -10,16 +10,12 @@ import numpy as np
 from ...common.dates import DateLike, Period, as_date
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback
-from ...common.table import TableSource
 from ...physics.drought import FEWEST_YEARS, WEEKS_A_YEAR, evapotranspiration_deficit_index, water_stress_anomaly
 from ...raster.drought_scales import ETDI
 from ...raster.tile import Tile
 from ...raster.writer import Written
-from ...readers.weather.records import WeatherOptions
-from ..crops.crop_map import CropInputs
-from .eta_layers import EtaInput, eta_layers
+from .inputs import IndexInputs
 from .planes import Planes
-from .series import EtSeries, chosen_period
 from .stress_stack import WeeklyStress, in_threads
 from .weekly import IndexResult, WeeklyIndex, WeeklyOutputs, write_weekly
 from .weeks import week_around, week_number, weeks_of
@@ -30,24 +26,12 @@ _FEW_VALUES = 0.25
 
 
 def deficit_index(
-    eta: EtaInput,
-    weather: TableSource,
-    outputs: WeeklyOutputs,
-    *,
-    start: DateLike | None = None,
-    end: DateLike | None = None,
-    date: DateLike | None = None,
-    crops: CropInputs | None = None,
-    weather_options: WeatherOptions = WeatherOptions(),
-    feedback: Feedback | None = None,
+    inputs: IndexInputs, outputs: WeeklyOutputs, date: DateLike | None = None, feedback: Feedback | None = None
 ) -> IndexResult:
-    """Write the weeks from `start` to `end`, and a map of the week of `date`. All layers set what is normal."""
+    """Write the weeks asked for, and a map of the week of `date`. All layers set what is normal."""
     feedback = feedback or Feedback()
-    outputs.check(crops)
-    others = [weather, *(crops.files() if crops else ())]
-    groups = eta_layers(eta, [outputs.weekly, outputs.single], others, feedback.part(0, 0.1))
-    period = chosen_period(groups, start, end)
-    series = EtSeries(groups, weather, weather_options, feedback.part(0.1, 0.15))
+    outputs.check(inputs.crops)
+    series, period = inputs.read([outputs.weekly, outputs.single], feedback.part(0, 0.15), every_layer=True)
     series.refuse_long_sums("ETDI")
     record = Period(series.periods[0].start, series.periods[-1].end)
     _check_years(series.periods, record, feedback)
@@ -78,7 +62,7 @@ def deficit_index(
         lambda tile: tile[all_weeks][weeks.index(mapped)],
         verify,
     )
-    return write_weekly(index, stress, series.grid, crops, outputs, feedback.part(0.15, 1))
+    return write_weekly(index, stress, series.grid, inputs.crops, outputs, feedback.part(0.15, 1))
 
 
 def _turn_into_index(stack: Planes, tile: Tile) -> None:

@@ -8,20 +8,26 @@ from ...common.crs import WGS84, transform_points
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...physics.arrays import Array
+from ...raster.grid import Grid
 from ...raster.tile import Tile
 from ...readers.weather.records import Weather
 from ..weather.daily_et import ReferenceOptions, add_daily_reference_et, require_reference_et
 from ..weather.network import Network, borrowed
+from ..weather.scene_weather import placed
 
 _NODE_SPACING_METRES = 5000
 _MOST_PIXELS_BETWEEN_NODES = 64
 _NODE_VALUES_AT_ONCE = 200_000
 
 
-def daily_reference_et(weather: Weather, days: np.ndarray, feedback: Feedback) -> tuple[Network, np.ndarray]:
+def daily_reference_et(
+    weather: Weather, days: np.ndarray, grid: Grid, feedback: Feedback
+) -> tuple[Network, np.ndarray]:
     """Return the stations and their ETo as days x stations. A day is NaN only if no station has it."""
     if any(station.monthly for station in weather.stations):
         raise EvapoMapError(f"{weather.name} is monthly, and this step needs every day. Give daily records.")
+    if len(weather.stations) == 1 and "eto" not in weather.stations[0].daily:
+        weather.stations = [placed(weather.stations[0], grid, weather.name, feedback)]
     add_daily_reference_et(weather, ReferenceOptions(), feedback, days)
     require_reference_et(weather)
     stations = [station for station in weather.stations if not np.isnan(station.on(days, "eto")).all()]

@@ -12,13 +12,12 @@ import numpy as np
 from ...common.dates import ONE_DAY, DateLike, Period, as_date
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
-from ...raster.engine import sample
 from ...raster.grid import Grid
 from ...raster.source import Raster, RasterSource
 from ...raster.tile import Layer, constant
 from ..crops.calendars import NO_COEFFICIENTS, NO_STAGES, Calendar, Crops, Season
 from ..crops.coefficients import HIGHEST_KC
-from ..fields.weights import KC
+from ..fields.weights import KC, coefficient_layer
 
 STAGE_COUNT, OFF_SEASON = 4, -1
 # FAO-56 table 11, grain maize planted in April: stages of 30, 40, 50 and 30 days.
@@ -148,17 +147,5 @@ def _kc_map(kc: float | RasterSource | None, grid: Grid, feedback: Feedback) -> 
             raise EvapoMapError(f"The crop coefficient is {kc:g}. Give one above 0, and at most {HIGHEST_KC:g}.")
         return constant(kc)
     raster = Raster(kc)
-    raster.is_ours(KC)
     raster.require_overlap(grid, "Kc map", "the ETa layers")
-    values = sample(raster, raster.grid, feedback.part(0, 0))
-    values = values[values > -999]
-    outside = float(np.mean((values < 0) | (values > HIGHEST_KC))) if values.size else 1.0
-    if outside > 0.25:
-        raise EvapoMapError(
-            f"{raster.name} does not hold crop coefficients, which lie from 0 to {HIGHEST_KC:g}. Pick the Kc map, and "
-            "apply any scale factor."
-        )
-    if outside:
-        feedback.warn(f"About {outside:.1%} of {raster.name} cannot be a Kc, and counts as nodata.")
-    raster.valid_range = 0, HIGHEST_KC
-    return raster
+    return coefficient_layer(raster, KC, feedback.part(0, 0))

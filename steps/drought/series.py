@@ -62,7 +62,7 @@ class EtSeries:
             needed[self._slice(group[0].period)] = True
         records = read_weather(weather, options, feedback.part(0, 0.7))
         days = np.datetime64(self.first_day) + np.flatnonzero(needed)
-        self.network, known = daily_reference_et(records, days, feedback)
+        self.network, known = daily_reference_et(records, days, groups[0][0].raster.grid, feedback)
         self._eto = np.full((length, known.shape[1]), np.nan, np.float32)
         self._eto[needed] = known
         self._groups = self._with_weather(groups, records.name, feedback)

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from typing import Any
 
 from ...common.dates import Period
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback
-from ...raster.dating import period_metadata, stored_acquisition, stored_period
+from ...raster.dating import period_metadata
 from ...raster.grid import Extent, Grid
 from ...raster.source import Raster
-from ..dated_rasters import period_in_name
-from .cells import SMALLEST_RATIO
+from ..dated_rasters import period_of
+from .cells import SMALLEST_RATIO, Cells, cells_over
 
 _DAYS_APART_WITHOUT_WARNING = 16
 
@@ -24,18 +23,18 @@ def common_grid(coarse: Raster, fine: Raster, role: str, extent: Extent | None =
     return grid.clipped(extent, f"the ground that {coarse.name} and {fine.name} share")
 
 
+def under_whole_cells(coarse: Raster, fine: Raster, part: Grid, merged: int = 1) -> Cells:
+    """Return the cells over a part of the fine grid, with all their fine pixels: a cut cell has another mean."""
+    grid = cells_over(coarse.grid, part, merged).grid
+    return Cells(grid, fine.grid.overlap(grid.bounds, grid.crs) or part)
+
+
 def require_finer(cells: Grid, coarse: Raster, fine: Raster, role: str) -> None:
     if cells.pixel_ratio(fine.grid) < SMALLEST_RATIO:
         raise EvapoMapError(
             f"{fine.name}, the {role}, has pixels of {fine.grid.pixel_metres:.4g} m, which add no detail to the "
             f"{cells.pixel_metres:.4g} m of {coarse.name}. Give a finer one, and check that the two are not swapped."
         )
-
-
-def period_of(raster: Raster) -> Period | None:
-    if taken := stored_acquisition(raster):
-        return Period(taken.day, taken.day)
-    return stored_period(raster) or period_in_name(raster.name) or period_in_name(os.path.basename(raster.path))
 
 
 def time_metadata(raster: Raster) -> dict[str, Any]:

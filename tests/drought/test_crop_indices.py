@@ -56,7 +56,7 @@ def test_wrsi_from_one_kc_or_a_map(run, given, tmp_path):
     result = run("wrsi", **given, START="2018-06-01", KC=write_raster(tmp_path / "kc.tif", kc))
     np.testing.assert_allclose(read_raster(result["OUTPUT"])[1, :3], [np.nan, np.nan, 40], rtol=1e-6)
     assert "Kc is 1" in run("wrsi", **given).warnings
-    with pytest.raises(Refused, match="does not hold crop coefficients"):
+    with pytest.raises(Refused, match="lies between 0 and 2"):
         run("wrsi", **given, KC=write_raster(tmp_path / "scaled.tif", 120))
 
 

@@ -257,3 +257,11 @@ def test_qgis_draws_a_value_on_a_limit_in_the_class_that_the_tables_give(stress,
     shader = layer.renderer().shader()
     colours = [bytes(shader.shade(float(np.float32(value)))[1:4]).hex() for value in (0, 0.199, 0.2, 0.8, 1)]
     assert colours == ["ffffd4", "ffffd4", "fed98e", "993404", "993404"]
+
+
+def test_a_lone_station_without_a_position_stands_in_the_middle_of_the_map(run, data, tmp_path):
+    eta = write_raster(tmp_path / "20180715.tif", 2, west=140_000, north=457_000, epsg=28992)  # De Bilt
+    inputs = {"ETA": [eta], "WEATHER": data / "ground/knmi/etmgeg_260.txt", "TOTAL": tmp_path / "stress.tif"}
+    result = run("waterstress", **inputs)
+    assert result["MEAN"] == pytest.approx(run("waterstress", **inputs, LATITUDE=52.1)["MEAN"], abs=1e-3)
+    assert "middle of the map" in result.warnings

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 from fields.coarse_grids import COARSE_GRIDS, assert_means_kept, block_means, empty_coarse, fill, patchwork, with_gaps
+from osgeo import gdal
 
-from support.files import raster_info, raster_metadata, read_raster, write_raster
+from support.files import NORTH, WEST, daily_rows, raster_info, raster_metadata, read_raster, write_csv, write_raster
 from support.processing import Refused
 
 NAN = np.nan
@@ -95,3 +96,40 @@ def test_wrong_inputs_are_refused(run, shared_out, tmp_path):
     stress = write_raster(tmp_path / "stress.tif", 0.2, **OURS)
     with pytest.raises(Refused, match="holds Water stress, where Stress coefficient Ks is needed"):
         run("disaggregate", ETA=tmp_path / "et.tif", KC=tmp_path / "kc.tif", KS=stress, OUTPUT=tmp_path / "out.tif")
+
+
+@pytest.mark.parametrize("columns", [1, 2, 5])
+def test_an_extent_does_not_change_the_values(shared_out, columns):
+    extent = f"{WEST},{WEST + 30 * columns},{NORTH - 90},{NORTH} [EPSG:32634]"
+    values, _ = shared_out([[3, 6]], np.tile([0.3, 0.6, 0.9, 1.2], (4, 2)), cell=120, EXTENT=extent)
+    np.testing.assert_allclose(values, np.tile([1.2, 2.4, 3.6, 4.8, 2.4][:columns], (3, 1)), rtol=1e-6)
+
+
+@pytest.fixture
+def stress_after(run, tmp_path):
+    def disaggregated_stress(name, value, dtype=None):
+        coarse = write_raster(tmp_path / name, np.full((2, 3), value), pixel=60, dtype=dtype)
+        kc = write_raster(tmp_path / "kc.tif", np.ones((4, 6)))
+        fine = run("disaggregate", ETA=coarse, KC=kc, OUTPUT=tmp_path / "fine.tif")["OUTPUT"]
+        weather = write_csv(tmp_path / "weather.csv", daily_rows("2015-01-01", "2015-12-31", eto=4))
+        return run("waterstress", ETA=[fine], WEATHER=weather, TOTAL=tmp_path / "stress.tif")["MEAN"]
+
+    return disaggregated_stress
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "dtype"),
+    [
+        ("MOD16A2.061_ET_500m_doy2015161_aid0001.tif", 80, gdal.GDT_Int16),
+        ("MOD16A2_2015161.tif", 8, None),
+        ("MYD16A2GF_2015361.tif", 5, None),
+        ("MOD16A3GF_2015001.tif", 3650, gdal.GDT_UInt16),
+    ],
+)
+def test_mod16_keeps_its_period_and_scale_under_the_new_name(stress_after, name, value, dtype):
+    assert stress_after(name, value, dtype) == pytest.approx(1 - 1 / 4)
+
+
+def test_a_foreign_fraction_does_not_pass_for_millimetres_afterwards(stress_after):
+    with pytest.raises(Refused, match="seems to hold an ET fraction"):
+        stress_after("ETrF_20150610.tif", 0.5)

@@ -49,20 +49,20 @@ def modis(example):
     }
 
 
-def test_ten_metre_eta(run, pair, tmp_path):
+def test_ten_metre_eta(run, pair, tmp_path, record_testsuite_property):
     output = run("10 m ETa from Sentinel-2 and Landsat", **pair, **{"etfr:ETa": tmp_path / "eta.tif"})["etfr:ETa"]
     eta, truth, metadata = read_raster(output), true_fraction(output), raster_metadata(output)
     assert raster_info(output)["geoTransform"][1] == 10
     assert metadata["ACQUISITION_TIME"] == f"{DAY}T09:25:00Z"
     assert "Sharma" in metadata["METHOD"]
-    print("10 m: r", correlation(eta, truth), "mean", np.nanmean(eta), "true fraction", truth[~np.isnan(eta)].mean())
+    record_testsuite_property("10 m model: r, mean ETa", (correlation(eta, truth), np.nanmean(eta)))
     assert np.isfinite(eta).mean() > 0.9
     assert correlation(eta, truth) > 0.9
     qgis_process(MODELS / "ten_metre_eta.model3", **pair, **{"etfr:ETa": tmp_path / "headless.tif"})
     np.testing.assert_array_equal(read_raster(tmp_path / "headless.tif"), eta)
 
 
-def test_water_stress_by_crop_is_that_of_the_steps(run, modis, tmp_path):
+def test_water_stress_by_crop_is_that_of_the_steps(run, modis, tmp_path, record_testsuite_property):
     surface = {name: tmp_path / f"{name}.tif" for name in ("LST", "NDVI", "ALBEDO")}
     run("radiometric", INPUT=modis["MODIS"], **surface)
     sebs = run("sebs", **surface, WEATHER=modis["WEATHER"], ETA=tmp_path / "coarse.tif")
@@ -75,7 +75,8 @@ def test_water_stress_by_crop_is_that_of_the_steps(run, modis, tmp_path):
     gdal.Warp(blocks, sebs["ETA"], errorThreshold=0)
     coarse = np.where(np.isnan(eta), np.nan, blocks.ReadAsArray())
     assert np.nanmean(eta) == pytest.approx(np.nanmean(coarse), abs=1e-3)
-    print("MODIS: r", correlation(coarse, truth), "->", correlation(eta, truth), "mean", np.nanmean(eta), sebs["ETO"])
+    figures = correlation(coarse, truth), correlation(eta, truth), np.nanmean(eta), np.nanmean(truth) * sebs["ETO"]
+    record_testsuite_property("MODIS model: r before, r after, mean ETa, true mean", figures)
     assert correlation(eta, truth) > correlation(coarse, truth)
 
     outputs = {"stress:Crops": tmp_path / "crops.csv", "stress:Stress": tmp_path / "stress.tif"}
@@ -91,7 +92,7 @@ def test_water_stress_by_crop_is_that_of_the_steps(run, modis, tmp_path):
     assert read_csv(tmp_path / "headless.csv") == read_csv(tmp_path / "crops.csv")
 
 
-def test_stages_from_the_cloudy_landsat_series(run, example, tmp_path):
+def test_stages_from_the_cloudy_landsat_series(run, example, tmp_path, record_testsuite_property):
     for number, scene in enumerate(example.glob("scenes/*/*MTL.txt")):
         run("radiometric", INPUT=scene, NDVI=tmp_path / "ndvi" / f"{number}.tif")
     parcels = example / "fields" / "parcels.gpkg"
@@ -102,7 +103,7 @@ def test_stages_from_the_cloudy_landsat_series(run, example, tmp_path):
         for true in read_csv(example / "fields" / "stages.csv")
         for name in STAGES
     ]
-    print("days off:", errors)
+    record_testsuite_property("stage dates: days off", errors)
     assert len(errors) == 12
     assert max(errors) <= 16  # the days between two scenes
 

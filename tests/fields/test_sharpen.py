@@ -13,7 +13,7 @@ from fields.coarse_grids import (
 )
 from osgeo import gdal
 
-from support.files import WEST, daily_rows, raster_info, raster_metadata, read_raster, write_csv, write_raster
+from support.files import NORTH, WEST, daily_rows, raster_info, raster_metadata, read_raster, write_csv, write_raster
 from support.processing import Refused
 
 SHAPE = (170, 230)
@@ -155,7 +155,7 @@ def test_wrong_inputs_are_refused(run, sharpened, tmp_path, ndvi):
 
 
 @pytest.mark.parametrize("scene", ["pre-l7-talca", "c1l1-l8-sudan-pysebal"])
-def test_real_scenes_are_closer_than_bilinear(run, data, tmp_path, scene):
+def test_real_scenes_are_closer_than_bilinear(run, data, tmp_path, scene, record_testsuite_property):
     metadata = next((data / "scenes" / scene).glob("*MTL.txt"))
     made = run("radiometric", INPUT=metadata, LST=tmp_path / "lst.tif", NDVI=tmp_path / "ndvi.tif")
     west, _, _, north, _, _ = raster_info(made["LST"])["geoTransform"]
@@ -171,11 +171,23 @@ def test_real_scenes_are_closer_than_bilinear(run, data, tmp_path, scene):
     for name, method in (("TsHARP", TSHARP), ("DisTrad", DISTRAD)):
         result = run("sharpen", LST=coarse, NDVI=fine, METHOD=method, OUTPUT=tmp_path / f"{name}.tif")
         maps[name] = read_raster(result["OUTPUT"])
-        print(scene, name, "R2", result["R2"])
+        record_testsuite_property(f"{scene}: R2 of {name}", result["R2"])
     # One NDVI throughout leaves the mean-keeping surface alone, which shows what the vegetation adds.
     flat = write_raster(tmp_path / "flat.tif", np.full(ndvi.shape, 0.5), pixel=90, **place)
     maps["no NDVI"] = read_raster(run("sharpen", LST=coarse, NDVI=flat, OUTPUT=tmp_path / "plain.tif")["OUTPUT"])
     everywhere = ~np.isnan(truth + sum(maps.values()))
     errors = {name: float(np.sqrt(np.mean((values - truth)[everywhere] ** 2))) for name, values in maps.items()}
-    print(scene, everywhere.sum(), "pixels, RMSE in K:", errors)
+    record_testsuite_property(f"{scene}: RMSE in K of {everywhere.sum()} pixels", errors)
     assert max(errors["TsHARP"], errors["DisTrad"]) < errors["bilinear"]
+
+
+def test_an_extent_through_cells_keeps_their_whole_means(run, tmp_path):
+    ndvi = np.kron(np.random.default_rng(5).uniform(0.2, 0.85, (40, 50)), np.ones((3, 3)))
+    truth = 320 - 25 * ndvi
+    inputs = {
+        "LST": write_raster(tmp_path / "lst.tif", block_means(truth, 6), pixel=180),
+        "NDVI": write_raster(tmp_path / "ndvi.tif", ndvi),
+    }
+    extent = f"{WEST + 90},{WEST + 147 * 30},{NORTH - 117 * 30},{NORTH - 90} [EPSG:32634]"
+    output = run("sharpen", **inputs, METHOD=DISTRAD, EXTENT=extent, OUTPUT=tmp_path / "fine.tif")["OUTPUT"]
+    np.testing.assert_allclose(read_raster(output), truth[3:117, 3:147], atol=0.01)

@@ -1,54 +1,33 @@
-"""WRSI and CSDI: ETa against the crop's demand, over its season or stage by stage."""
+"""What WRSI and CSDI share: summing ETa and demand over seasons or stages, and writing the results."""
 
 from __future__ import annotations
 
-import math
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
-from ...common.dates import DateLike
 from ...common.errors import EvapoMapError
-from ...common.feedback import Feedback, listed
-from ...common.table import PathLike, TableSource
-from ...physics import drought
+from ...common.feedback import Feedback
+from ...common.table import PathLike
 from ...raster.dating import period_metadata
-from ...raster.drought_scales import CSDI, WRSI, Scale
+from ...raster.drought_scales import CSDI, Scale
 from ...raster.tile import Tile
 from ...raster.writer import Output, Written, write_rasters
-from ...readers.tables.numbers import to_number
-from ...readers.weather.records import WeatherOptions
 from ...report.drought import map_for_report, write_index_report
 from ..crops.calendars import Crops, read_crops
-from ..crops.coefficients import CoefficientTable, crop_key
-from ..crops.crop_map import CropInputs
-from .eta_layers import EtaInput, eta_layers
-from .seasons import NO_EXPONENTS, OFF_SEASON, STAGE_COUNT, Demand, Seasons
-from .series import LONGEST_SUM_DAYS, EtSeries, chosen_period, within
+from .inputs import IndexInputs
+from .seasons import OFF_SEASON, STAGE_COUNT, Demand, Seasons
+from .series import LONGEST_SUM_DAYS
 from .weekly import IndexResult
 from .zones import Cells, Means, Zones, check_tables, index_columns
 
-EXPONENTS = (("maize", *drought.MAIZE_EXPONENTS),)
 _FEW_DAYS = 0.5  # of the season
-_CAPPED = "have more ETa than demand, and are capped at 100 %"
-_LIMITED = "have a stage whose ETa over ETc is held to 0.01 to 1"
-_ABOVE_ONE = "are above 1, as a negative exponent rewards a shortfall in its stage"
 
 # From ETa and ETc as stages x cells, and each cell's calendar: the index, then the further columns of the tables.
 Formula = Callable[[np.ndarray, np.ndarray, np.ndarray, Tile], list[np.ndarray]]
-
-
-@dataclass(frozen=True)
-class SeasonInputs:
-    eta: EtaInput
-    weather: TableSource
-    start: DateLike | None = None  # by default the layers' first and last day
-    end: DateLike | None = None
-    crops: CropInputs | None = None
-    demand: Demand = Demand()
-    weather_options: WeatherOptions = WeatherOptions()
 
 
 @dataclass(frozen=True)
@@ -61,80 +40,25 @@ class SeasonOutputs:
     by_parcel: bool = True
 
 
-def water_requirement_index(
-    inputs: SeasonInputs, outputs: SeasonOutputs, feedback: Feedback | None = None
-) -> IndexResult:
-    """Write WRSI in %."""
-
-    def formula(eta: np.ndarray, etc: np.ndarray, calendar: np.ndarray, tile: Tile) -> list[np.ndarray]:
-        tile.count(_CAPPED, (eta > etc) & (etc > 0))
-        return [drought.water_requirement_satisfaction(eta[0], etc[0]), eta[0], etc[0]]
-
-    return _Run(WRSI, inputs, outputs, feedback or Feedback()).write(formula, ["eta", "etc"])
-
-
-def crop_specific_index(
-    inputs: SeasonInputs,
-    outputs: SeasonOutputs,
-    exponents: Sequence[Sequence[Any]] | None = None,
-    feedback: Feedback | None = None,
-) -> IndexResult:
-    """Write CSDI, the relative yield. exponents: rows of a crop and one exponent for each of its four stages."""
-    feedback = feedback or Feedback()
-    known = _exponents(exponents or EXPONENTS, CoefficientTable(inputs.crops.coefficients if inputs.crops else None))
-    if inputs.crops is None:
-        if len(known) > 1:
-            raise EvapoMapError(f"EXPONENTS has rows for {listed(known)}. Without a crop map, keep one row.")
-        feedback.info(f"All land is taken to be {listed(known)}.")
-        known = {"": next(iter(known.values()))}
-    run = _Run(CSDI, inputs, outputs, feedback)
-    run.series.refuse_long_sums("CSDI")
-    seasons = run.seasons
-    rows = {crop_key(crop): row for crop, row in known.items()}
-    powers = np.zeros((STAGE_COUNT, len(seasons.crops)), np.float32)
-    for column, crop in enumerate(seasons.crops):
-        powers[:, column] = rows.get(crop_key(crop), 0)
-        if crop_key(crop) not in rows:
-            seasons.leave_out(column, NO_EXPONENTS)
-    if seasons.undated and not inputs.demand.stage_starts:
-        plain = seasons.seasons[seasons.crops.index(min(seasons.undated))] or ()
-        feedback.warn(
-            f"Without stage dates, the stages are taken to begin on {listed(plain[:4])}, in the proportions of "
-            "FAO-56's maize. CSDI depends much on them: give STAGES or STAGE_STARTS."
-        )
-    # A stage of no days cannot fall short.
-    is_empty = np.array([[s.end < s.start for s in each.stages()] if each else [False] * 4 for each in seasons.seasons])
-
-    def formula(eta: np.ndarray, etc: np.ndarray, calendar: np.ndarray, tile: Tile) -> list[np.ndarray]:
-        eta, etc = eta + is_empty.T[:, calendar], etc + is_empty.T[:, calendar]
-        index, ratios = drought.crop_specific_drought_index(eta, etc, powers[:, calendar]), eta / etc
-        is_limited = ((ratios < drought.LOWEST_STAGE_RATIO) | (ratios > 1)).any(axis=0)
-        tile.count(_LIMITED, is_limited & ~np.isnan(index))
-        tile.count(_ABOVE_ONE, index > 1.001)
-        return [index, *ratios]
-
-    return run.write(formula, [f"ratio_{stage + 1}" for stage in range(STAGE_COUNT)])
-
-
-class _Run:
-    def __init__(self, scale: Scale, inputs: SeasonInputs, outputs: SeasonOutputs, feedback: Feedback) -> None:
+class SeasonRun:
+    def __init__(
+        self, scale: Scale, inputs: IndexInputs, outputs: SeasonOutputs, demand: Demand, feedback: Feedback
+    ) -> None:
         self._scale, self._outputs, self._feedback = scale, outputs, feedback
         tables = {"BY_CROP": outputs.by_crop, "BY_PARCEL": outputs.by_parcel}
         check_tables(inputs.crops, tables, bool(outputs.output or outputs.report))
-        others = [inputs.weather, *(inputs.crops.files() if inputs.crops else ())]
-        others += [] if isinstance(inputs.demand.kc, (int, float)) else [inputs.demand.kc]
-        groups = eta_layers(inputs.eta, [outputs.output], others, feedback.part(0, 0.1))
-        self._period = period = chosen_period(groups, inputs.start, inputs.end)
-        self.series = EtSeries(within(groups, period), inputs.weather, inputs.weather_options, feedback.part(0.1, 0.15))
+        kept = [] if isinstance(demand.kc, (int, float)) else [demand.kc]
+        self.series, self._period = inputs.read([outputs.output], feedback.part(0, 0.15), kept=kept)
         grid, self._stages = self.series.grid, STAGE_COUNT if scale is CSDI else 1
         self._crops: Crops | None = None
         self._zones: Zones | None = None
         if inputs.crops:
             self._crops = read_crops(inputs.crops, grid, "the ETa layers", feedback.part(0.15, 0.2))
             self._zones = Zones(self._crops.map, grid, feedback)
-        self.seasons = Seasons(self._crops, inputs.demand, period, grid, self._stages > 1, feedback.part(0.2, 0.2))
+        self.seasons = Seasons(self._crops, demand, self._period, grid, self._stages > 1, feedback.part(0.2, 0.2))
 
-    def write(self, formula: Formula, columns: Sequence[str]) -> IndexResult:
+    def write(self, formula: Formula, columns: Sequence[str], tallies: Sequence[str]) -> IndexResult:
+        """columns: the names of the formula's further results. tallies: what it counts, for the log."""
         scale, zones, feedback, outputs = self._scale, self._zones, self._feedback, self._outputs
         self.seasons.report_lacking(scale.title, feedback)
         self._warn_of_cut_sums()
@@ -157,7 +81,8 @@ class _Run:
         watch = {"index": lambda tile: tile[maps][0], "seen": lambda tile: tile[maps][1]}
         with map_for_report(outputs.output, outputs.report) as path:
             output = Output(path, watch["index"], scale.quantity(), period_metadata(self._period))
-            written = write_rasters(self.series.grid, {"index": output}, feedback.part(0.2, 1), self._verify, watch)
+            verify = functools.partial(self._verify, tallies)
+            written = write_rasters(self.series.grid, {"index": output}, feedback.part(0.2, 1), verify, watch)
             found = written.statistics["index"]
             feedback.info(f"{self._period}: mean {scale.title} {found.mean:.2f} {scale.unit}".strip() + ".")
             result = IndexResult(found.mean, found.valid_share)
@@ -198,7 +123,7 @@ class _Run:
                 "season's share is taken in proportion to reference ET; monthly or daily layers are more exact."
             )
 
-    def _verify(self, written: Written) -> None:
+    def _verify(self, tallies: Sequence[str], written: Written) -> None:
         title, feedback = self._scale.title, self._feedback
         self.series.report_counts(written.counts, feedback)
         if written.statistics["index"].valid == 0:
@@ -207,7 +132,7 @@ class _Run:
                 f"No pixel has a {title}, which needs a Kc and ETa in {needs}. Give layers of the whole season, and "
                 "check START, END and the stage dates."
             )
-        for what in (_CAPPED, _LIMITED, _ABOVE_ONE):
+        for what in tallies:
             if count := written.counts[what]:
                 feedback.info(f"{count:,} pixels {what}.")
         seen = written.statistics["seen"].mean
@@ -236,22 +161,3 @@ def _on_pixels(values: np.ndarray, cells: Cells, tile: Tile) -> np.ndarray:
         np.bincount(cells.pixel[valid], weights[valid], tile.grid.size) for weights in (values * cells.area, cells.area)
     )
     return (total / area).astype(np.float32).reshape(tile.shape)
-
-
-def _exponents(rows: Sequence[Sequence[Any]], table: CoefficientTable) -> dict[str, list[float]]:
-    found: dict[str, list[float]] = {}
-    for row in rows:
-        name, *texts = ["" if cell is None else str(cell).strip() for cell in row]
-        if not name and not any(texts):
-            continue
-        numbers = [to_number(text) for text in texts]
-        if not name or len(numbers) != STAGE_COUNT or not all(math.isfinite(x) and abs(x) <= 10 for x in numbers):
-            raise EvapoMapError(
-                f"EXPONENTS has the row '{', '.join([name, *texts])}'. Give a crop and four numbers from -10 to 10."
-            )
-        coefficients = table.find(name)
-        if found.setdefault(coefficients.crop if coefficients else name, numbers) is not numbers:
-            raise EvapoMapError(f"EXPONENTS has two rows for {name}. Keep one.")
-    if not found:
-        raise EvapoMapError("EXPONENTS is empty. Give a crop and four numbers, or leave it unset for maize.")
-    return found
