@@ -18,8 +18,9 @@ from .options import AnchorOptions
 from .points import COLD, IDEAL, KINDS, Place, layer_points, typical_point
 
 _LEAST_ELIGIBLE = 5
-_FINALISTS, _AS_WARM = 11, 0.2  # K from the mean of the set
-_TYPICAL_RADIATION, _TYPICAL_ROUGHNESS = 20.0, 0.5  # differences that count alike: W/m², and of the logarithm
+_FINALISTS = 11
+# Differences that count alike: W/m², of the logarithm, and K.
+_TYPICAL_RADIATION, _TYPICAL_ROUGHNESS, _TYPICAL_TEMPERATURE = 20.0, 0.5, 0.5
 
 
 def find_anchors(ground: Ground, options: AnchorOptions, feedback: Feedback) -> dict[str, Place]:
@@ -95,17 +96,19 @@ def _by_percentiles(
     land = land.where(fits & (sign * land.ndvi >= np.percentile(sign * land.ndvi, 100 - by_ndvi)))
     land = land.where(sign * land.temperature <= np.percentile(sign * land.temperature, by_heat))
     distance = np.abs(land.temperature.astype(float) - land.temperature.mean(dtype=float))
-    nearest = np.lexsort((land.places, distance))[:_FINALISTS]
-    finalists = np.sort(land.places[nearest[distance[nearest] <= max(distance.min(), _AS_WARM)]])
+    # Not simply the nearest: a thermal band has coarse steps, and only pixels of odd emissivity lie between them.
+    central = np.flatnonzero(distance <= np.median(distance))
+    central = central[np.argsort(land.places[central])]
+    finalists = central[np.unique((2 * np.arange(_FINALISTS) + 1) * len(central) // (2 * _FINALISTS))]
     places = [
         Place(column, row, "automatic", len(land.places))
-        for row, column in (divmod(int(place), ground.surface.grid.columns) for place in finalists)
+        for row, column in (divmod(int(place), ground.surface.grid.columns) for place in land.places[finalists])
     ]
-    return _most_typical(places, ground)
+    return _most_typical(places, distance[finalists], ground)
 
 
-def _most_typical(places: list[Place], ground: Ground) -> Place | None:
-    """Of equally warm pixels, avoid one whose odd albedo, slope or roughness would tilt the whole map."""
+def _most_typical(places: list[Place], off_mean: np.ndarray, ground: Ground) -> Place | None:
+    """Avoid a pixel whose odd albedo, slope or roughness would tilt the whole map. off_mean: K from the set's."""
     grid = ground.surface.grid
 
     def traits(tile: Tile) -> np.ndarray:
@@ -120,7 +123,8 @@ def _most_typical(places: list[Place], ground: Ground) -> Place | None:
     values = evaluate(traits, grid, (0, 0, 1, 1))
     if np.isnan(values).any(axis=1).all():
         return None
-    return places[int(np.nanargmin(np.abs(values - np.nanmedian(values, axis=0)).sum(axis=1)))]
+    oddness = np.abs(values - np.nanmedian(values, axis=0)).sum(axis=1) + off_mean / _TYPICAL_TEMPERATURE
+    return places[int(np.nanargmin(oddness))]
 
 
 def _lack(kind: str, count: int, options: AnchorOptions) -> str:

@@ -23,6 +23,7 @@ from .points import COLD, HOT, KINDS, Place
 from .recent_rain import hot_ground
 
 _LEAST_CONTRAST, _LOW_CONTRAST = 4.0, 8.0  # K
+_DARKEST_CROP = 0.1  # albedo
 _RUNAWAY = -5.0  # K
 _MOST_RAISES = 30
 _REMEDY = "Set COLD_POINT and HOT_POINT, give a wider scene, or use SEBS or SSEBop, which need no anchors."
@@ -133,6 +134,11 @@ def _check(at: dict[str, np.ndarray], scene_name: str, options: SebalOptions, fe
     for kind, ndvi, fit, ideal in zip(KINDS, at["ndvi"], fits, ("a crop in full cover", "bare soil")):
         if not fit:
             feedback.warn(f"The {kind} anchor has an NDVI of {ndvi:.2f}, which is not {ideal}. Check where it lies.")
+    if at["albedo"][0] < _DARKEST_CROP:
+        feedback.warn(
+            f"The cold anchor has an albedo of {at['albedo'][0]:.2f}, so it may be forest or shade, and crops would "
+            "then get too little ET. Give a DEM or FARMLAND, or click a well-watered field as COLD_POINT."
+        )
 
 
 def _settled(

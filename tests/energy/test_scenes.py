@@ -2,6 +2,7 @@
 
 import json
 import runpy
+import shutil
 from collections import Counter
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from evapomap.raster.handles import Handles
 from evapomap.steps.sebal.anchor_table import anchor_table
 from support.energy import FLUXES, click, fields, maps, scene
 from support.files import NORTH, WEST, raster_metadata, read_csv, read_raster, write_raster
+from support.processing import Refused
 from support.scenes import write_level_2
 
 SSEBOP, SEBAL, SEBS, ENSEMBLE = range(4)
@@ -48,6 +50,19 @@ def test_members_equal_the_models_alone_and_one_may_fail(run, tmp_path):
     assert anchor_table([(record["name"], record["day"], record["facts"])]).values("anchor") == ["cold", "hot"]
 
 
+def test_an_ensemble_makes_do_with_ssebop_where_a_band_for_albedo_is_missing(run, tmp_path):
+    landsat(tmp_path, "2020-05-25")
+    given = landsat(tmp_path, "2020-06-10")
+    next((tmp_path / "scenes" / "2020-06-10").glob("*_B7.TIF")).unlink()
+    together = series(run, tmp_path, given, ENSEMBLE)
+    assert [raster_metadata(path)["MEMBERS"] for path in together["LAYERS"]] == ["SSEBop; SEBAL; SEBS", "SSEBop"]
+    assert "goes on without SEBS" in together.warnings and "It needs albedo" in together.warnings
+    alone = series(run, tmp_path, given, SSEBOP)
+    assert np.array_equal(read_raster(together["LAYERS"][1]), read_raster(alone["LAYERS"][1]))
+    with pytest.raises(Refused, match="B7"):
+        series(run, tmp_path, {**given, "SCENES": tmp_path / "scenes" / "2020-06-10"}, SEBS)
+
+
 def test_the_ensemble_shares_its_reads(run, tmp_path, monkeypatch):
     reads, read = Counter(), Handles.read
 
@@ -80,7 +95,7 @@ def test_a_changed_setting_or_mask_is_run_again(run, tmp_path):
 def talca(run, data, tmp_path_factory):
     source, folder = data / "scenes" / "pre-l7-talca", tmp_path_factory.mktemp("talca")
     layers = {name: folder / f"{name}.tif" for name in ("LST", "NDVI", "ALBEDO")}
-    run("radiometric", INPUT=next(source.glob("*MTL.txt")), **layers)
+    run("radiometric", INPUT=next(source.glob("*MTL.txt")), LAI=folder / "LAI.tif", **layers)
     return {**layers, "WEATHER": source / "apples.csv"}
 
 
@@ -93,6 +108,13 @@ def test_talca_with_only_the_required_inputs(run, tmp_path, talca, model):
     assert np.nanmean(found["OUTPUT"][ndvi > 0.7]) > np.nanmean(found["OUTPUT"][(ndvi > 0) & (ndvi < 0.3)])
     # The station has 21.37 °C at 11:15 and 22.56 at 11:30, Chilean summer time.
     assert 21.37 < float(raster_metadata(tmp_path / f"{model}_output.tif")["OVERPASS_TMEAN"]) < 22.7
+
+
+def test_a_dem_hardly_changes_the_level_of_flat_talca(run, tmp_path, talca, data):
+    dem = data / "scenes" / "pre-l7-talca" / "DEM_Talca.tif"
+    given = {**talca, "LAI": talca["LST"].with_name("LAI.tif"), "ELEVATION": 201}
+    plain, with_dem = (maps(run, "sebal", tmp_path, given, **extra)["MEAN_ETA"] for extra in ({}, {"DEM": dem}))
+    assert plain == pytest.approx(with_dem, rel=0.05)
 
 
 def test_talca_hills_that_face_the_morning_sun_get_more(run, tmp_path, talca, data):
@@ -111,6 +133,21 @@ def test_sudan_agrees_with_pysebal_on_the_pivots(data, tmp_path):
     assert np.corrcoef(found["SEBAL"][common], found["PySEBAL"][common])[0, 1] > 0.8
     pivots = common & (found["ndvi"] > 0.6)
     assert found["SEBAL"][pivots].mean() == pytest.approx(found["PySEBAL"][pivots].mean(), rel=0.2)
+
+
+def test_sebs_on_the_example_rasters_of_pysebs(run, tmp_path, data):
+    shutil.unpack_archive(data / "ground" / "sebs-rasters" / "example_data.zip", tmp_path)
+    given = {"WEATHER": tmp_path / "weather.csv", "DATE": "2003-10-21", "TIME": "11:25", "REFERENCE_HEIGHT": 2.5}
+    given["WEATHER"].write_text("date,tmax,tmin,rh,wind,rs\n2003-10-21,29,17,55,4.3,17\n")
+    for name, stem in {"LST": "tkin", "NDVI": "ndvi", "ALBEDO": "albedo", "EMISSIVITY": "emissivity"}.items():
+        given[name] = tmp_path / f"{stem}.tif"  # the maps state no CRS; this one fits their latitude
+        gdal.Translate(str(given[name]), f"{tmp_path}/example/{stem}90.map", outputSRS="EPSG:32629")
+    air = {"AIR_TEMPERATURE": 27.35, "WIND": 4.313, "HUMIDITY": 0.5055, "PRESSURE": 100_000, "SHORTWAVE": 700}
+    found = maps(run, "sebs", tmp_path, given, *FLUXES, **air)
+    # From a separate float64 program of the same equations. PySEBS comes with no outputs.
+    for pixel, expected in {(60, 230): [387.6, 122.1, 151.2, 114.3], (127, 5): [520.3, 116.4, 94.5, 309.5]}.items():
+        assert [found[name][pixel] for name in FLUXES] == pytest.approx(expected, abs=0.2)
+    assert np.array_equal(np.isnan(found["OUTPUT"]), ~(read_raster(given["LST"]) >= 240))
 
 
 def test_sebs_on_real_modis_with_other_grids(run, tmp_path, data):

@@ -177,3 +177,16 @@ def test_recent_rain(run, tmp_path):
     assert float(sebal(run, tmp_path, given, RAIN_RULE=1)[2]["etrf"]) == pytest.approx(60 / 121)
     with pytest.raises(Refused, match="60 days before"):
         sebal(run, tmp_path, given, RAIN_RULE=2)
+
+
+def test_odd_pixels_between_the_steps_of_a_thermal_band_are_no_anchor(run, tmp_path):
+    layers, random = fields((120, 160)), np.random.default_rng(8)
+    crop = np.s_[:, :30]
+    layers["NDVI"][crop] = 0.87
+    layers["LST"][crop] = random.choice([297.0, 297.6, 298.2], (120, 30), p=[0.12, 0.12, 0.76])
+    shade = np.s_[10:110:4, 15]  # few, and at the very mean of the coldest
+    layers["LST"][shade], layers["ALBEDO"][shade] = 297.3, 0.07
+    found, cold, _ = sebal(run, tmp_path, scene(tmp_path, layers))
+    assert float(cold["albedo"]) == pytest.approx(0.18)
+    assert "forest or shade" not in found.warnings
+    assert "forest or shade" in sebal(run, tmp_path, scene(tmp_path, layers), COLD_POINT=click(15, 10))[0].warnings
