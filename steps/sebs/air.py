@@ -20,6 +20,8 @@ from .given import given_layer
 from .options import DEW_POINT, RELATIVE, SPECIFIC, GivenAir
 
 CALM = f"have their wind raised to {LEAST_WIND:g} m/s in SEBS. Sensible heat is uncertain in calm air"
+SATURATED = "have more vapour than their air can hold, so SEBS takes it as saturated"
+TOO_HUMID = f"{SATURATED}. Check HUMIDITY, its unit and HUMIDITY_KIND"
 _BOUNDARY_LAYER = 1000.0  # m
 
 
@@ -68,7 +70,10 @@ class SceneAir:
             wind = wind * float(energy.wind_at_height(1.0, 2.0, height))
         pixels.count(CALM, wind < LEAST_WIND)
         saturation = atmosphere.saturation_vapour_pressure(celsius)
-        vapour = np.minimum(self._vapour(pixels[self._layers["ea"]], saturation, pressure), saturation)
+        vapour = self._vapour(pixels[self._layers["ea"]], saturation, pressure)
+        if np.any(is_over := vapour > saturation):
+            pixels.count(TOO_HUMID if "ea" in self._own else SATURATED, is_over)
+            vapour = np.minimum(vapour, saturation)
         values = celsius + atmosphere.ZERO_CELSIUS, vapour, pressure, np.maximum(wind, LEAST_WIND), height, depth
         return sebs.Air(*map(np.float32, values))
 

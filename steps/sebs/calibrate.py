@@ -12,7 +12,7 @@ from ..energy.pixels import Pixels
 from ..model import Calibrated
 from ..surface.surface import Surface
 from ..weather.scene_weather import SceneWeather
-from .air import CALM, SceneAir
+from .air import CALM, SATURATED, TOO_HUMID, SceneAir
 from .options import BY_DENSITY, LINEAR, SQUARED, SebsOptions
 
 _CLEARANCE = 1.5  # the weather's least height, over the canopy's
@@ -45,9 +45,8 @@ def calibrate(surface: Surface, weather: SceneWeather, options: SebsOptions, fee
         "FIXED_KB": options.excess,
         **model.air.facts(),
     }
-    return model.calibrated(
-        facts, [_DRY, _WET, _CAPPED, _LAI_RAISED, _EXCESS_LIMITED], [_LIFTED, CALM, _UNSETTLED, _NO_ENERGY, _TOO_WET]
-    )
+    notes = [_DRY, _WET, _CAPPED, _LAI_RAISED, _EXCESS_LIMITED, SATURATED]
+    return model.calibrated(facts, notes, [_LIFTED, CALM, TOO_HUMID, _UNSETTLED, _NO_ENERGY, _TOO_WET])
 
 
 class _Sebs(Balance):

@@ -28,6 +28,13 @@ _LOWEST_SUN, _LOW_SUN = 10.0, 25.0  # degrees
 _LONGEST_GAP = 3 * 3600
 _CLOUDED = 0.7  # of the clear sky's radiation
 _MEASURED = {"tmean": "temperature", "ea": "humidity", "wind": "wind", "rs": "radiation"}
+_REPORTED = {
+    "tmean": "{:.1f} °C",
+    "ea": "{:.2f} kPa of vapour",
+    "wind": "{:.1f} m/s of wind at 2 m",
+    "rs": "{:.0f} W/m²",
+    "etr": "an alfalfa reference ET of {:.2f} mm/h",
+}
 
 
 class Overpass:
@@ -65,18 +72,19 @@ class Overpass:
         on_globe = ~np.isnan(longitudes + latitudes)
         self._weights = weather.network.weights_at(longitudes[on_globe], latitudes[on_globe])
         self.station_height = float(self.over_scene(weather.at_stations("elevation")).mean())
-        mean = self._means = {name: float(self.over_scene(values).mean()) for name, values in self._values.items()}
+        self._means = {
+            name: float(self.over_scene(self._values[name]).mean()) for name in _REPORTED if name not in replaced
+        }
         feedback.info(
             f"At the overpass, {self.time:%H:%M} UTC, the sun is {self.sun_elevation:.0f}° high, and the scene has "
-            f"{mean['tmean']:.1f} °C, {mean['ea']:.2f} kPa of vapour, {mean['wind']:.1f} m/s of wind at 2 m, "
-            f"{mean['rs']:.0f} W/m² and an alfalfa reference ET of {mean['etr']:.2f} mm/h."
+            f"{listed(_REPORTED[name].format(mean) for name, mean in self._means.items())}."
         )
 
     def facts(self) -> dict[str, object]:
         return {
             "OVERPASS_TIME": f"{self.time:%Y-%m-%dT%H:%M:%SZ}",
             "OVERPASS_WEATHER": "estimated" if self.is_estimated else "measured",
-            **{f"OVERPASS_{name.upper()}": self._means[name] for name in (*_MEASURED, "etr")},
+            **{f"OVERPASS_{name.upper()}": mean for name, mean in self._means.items()},
         }
 
     def over_scene(self, values: np.ndarray) -> np.ndarray:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from support.energy import FLUXES, maps, scene
-from support.files import NORTH, WEST, write_raster
+from support.files import NORTH, WEST, raster_metadata, write_raster
 from support.processing import Refused
 
 AIR = {"AIR_TEMPERATURE": 25, "HUMIDITY": 47.35, "WIND": 3, "PRESSURE": 100, "SHORTWAVE": 800, "LONGWAVE": 400}
@@ -92,3 +92,18 @@ def test_each_option_acts(run, tmp_path, option):
 def test_an_lai_near_zero_under_green_cover_makes_no_speckle(run, tmp_path):
     layers = {"LST": 312, "NDVI": 0.45, "ALBEDO": 0.15, "LAI": np.tile(np.linspace(0, 0.3, 53), (37, 1))}
     assert np.abs(np.diff(maps(run, "sebs", tmp_path, scene(tmp_path, layers), "H")["H"])).max() < 3
+
+
+def test_more_vapour_than_the_air_holds_is_warned_of(run, tmp_path):
+    given = {**uniform(tmp_path), **AIR}
+    saturated = maps(run, "sebs", tmp_path, given, HUMIDITY=100)
+    hectopascals = maps(run, "sebs", tmp_path, given, HUMIDITY=4.5, HUMIDITY_KIND=1)
+    assert hectopascals["OUTPUT"] == pytest.approx(saturated["OUTPUT"])
+    assert "Check HUMIDITY" in hectopascals.warnings and "Check HUMIDITY" not in saturated.warnings
+
+
+def test_weather_that_was_replaced_is_not_recorded_as_used(run, tmp_path):
+    maps(run, "sebs", tmp_path, uniform(tmp_path), AIR_TEMPERATURE=31)
+    facts = raster_metadata(tmp_path / "sebs_output.tif")
+    assert (float(facts["GIVEN_AIR_TEMPERATURE"]), float(facts["OVERPASS_WIND"])) == (31, 2.5)
+    assert "OVERPASS_TMEAN" not in facts
