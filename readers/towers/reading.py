@@ -77,7 +77,11 @@ def _sites(sheet: Sheet, options: TableOptions, feedback: Feedback) -> list[Site
         subject = f"{sheet.name}, {name}" if name else sheet.name
         starts, step = row_starts(times.stamps[rows], times.marks, subject, feedback)
         own = {key: series[rows] for key, series in values.items()}
-        own["et"] = _checked(own["et"] * columns.to_mm_a_day(unit, step), step, subject, options, feedback)
+        et = own["et"] * columns.to_mm_a_day(unit, step)
+        sign = _upward_sign(et, step, subject, options, feedback)
+        own["et"] = _possible(sign * et, step, subject, feedback)
+        if "sensible" in own and unit == columns.WATTS:  # a table has one convention for both of its fluxes
+            own["sensible"] = sign * own["sensible"]
         own["measured"] = np.where(np.isnan(own["et"]), np.nan, _measured(sheet, column, step, feedback)[rows])
         site.records.append(Record(starts, step, own, column.title, times.utc_offset))
         site.longitude, site.latitude = _position(places["longitude"][rows], places["latitude"][rows], subject)
@@ -130,11 +134,16 @@ def _measured(sheet: Sheet, column: Column, step: int, feedback: Feedback) -> np
     return np.ones(len(sheet))
 
 
-def _checked(et: np.ndarray, step: int, subject: str, options: TableOptions, feedback: Feedback) -> np.ndarray:
+def _limits(step: int) -> tuple[int, int]:
+    return _POSSIBLE_DAILY if step == DAY_SECONDS else _POSSIBLE_SUBDAILY
+
+
+def _upward_sign(et: np.ndarray, step: int, subject: str, options: TableOptions, feedback: Feedback) -> int:
+    """Return the sign that evaporation has in the table. Values that are no ET with either sign are refused."""
     known = et[~np.isnan(et)]
     if known.size == 0:
-        return et
-    low, high = _POSSIBLE_DAILY if step == DAY_SECONDS else _POSSIBLE_SUBDAILY
+        return 1
+    high = _limits(step)[1]
     if abs(typical := float(np.median(known))) > _HIGHEST_TYPICAL or np.mean(np.abs(known) > high) > 0.2:
         raise EvapoMapError(
             f"{subject} would have ET of {typical:,.0f} and up to {np.abs(known).max():,.0f} mm a day. Set "
@@ -142,7 +151,12 @@ def _checked(et: np.ndarray, step: int, subject: str, options: TableOptions, fee
         )
     if np.clip(known, -high, high).mean() < _UPWARD_IS_NEGATIVE_BELOW and typical < 0:
         feedback.warn(f"{subject} has mostly negative ET. It is taken to count upward fluxes as negative, and turned.")
-        et = -et
+        return -1
+    return 1
+
+
+def _possible(et: np.ndarray, step: int, subject: str, feedback: Feedback) -> np.ndarray:
+    low, high = _limits(step)
     if (impossible := (et < low) | (et > high)).any():
         feedback.warn(f"{subject}: {impossible.sum():,} values outside {low} to {high} mm/day are read as missing.")
     return np.where(impossible, np.nan, et)

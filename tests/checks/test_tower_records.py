@@ -171,3 +171,9 @@ def test_against_flux_data_qaqc(data):
 def test_fluxes_that_are_negative_upward_are_turned(data):
     _, found, log = read(data / "ground/monsoon90-shrub/ExampleTableInput.txt")
     assert len(found) >= 13 and all(1 < et < 6 for et in found.values()) and "turned" in log
+
+
+@pytest.mark.parametrize(("closure", "factor"), [("Bowen ratio", 1.25), ("residual", 1.4)])
+def test_sensible_heat_is_turned_with_latent_heat(et_of, closure, factor):
+    rows = half_hours(LE=-100, H=-60, NETRAD=220, G=20)
+    assert et_of(rows, closure=closure) == pytest.approx([factor * PER_100_WATTS], abs=1e-3)
