@@ -19,6 +19,7 @@ from checkout import import_package
 # Tmax and Tmin are set 7 K from the mean. Its wind is doubtful for a desert, so a usual one is tried too.
 SUDAN_WEATHER = "date,tmax,tmin,rh,wind,rs\n2014-03-10,27.93,13.93,70.22,{},26.784\n"
 SUDAN_WINDS = {"Sudan": 0.38, "Sudan at 3 m per s": 3.0}
+FIXED_KB = 2.3  # a roughness for heat of a tenth of that for momentum, as in FAO-56
 
 
 def shrub_heat(data: Path) -> dict[str, np.ndarray]:
@@ -33,7 +34,12 @@ def shrub_heat(data: Path) -> dict[str, np.ndarray]:
     air = sebs.Air(rows["T_A1"], rows["ea"] / 10, atmosphere.air_pressure(1371), np.maximum(wind, 0.5), 4.0, 1000.0)
     available = rows["Rn"] - rows["G"]
     heat = sebs.heat(rows["T_R1"], available, canopy, air, sebs.excess_resistance(canopy, air))
-    return {"measured": -rows["H"], "SEBS": sebs.limited(heat, available), "without its limits": heat.sensible}
+    return {
+        "measured": -rows["H"],
+        "SEBS": sebs.limited(heat, available),
+        "without its limits": heat.sensible,
+        f"KB {FIXED_KB}": sebs.limited(sebs.heat(rows["T_R1"], available, canopy, air, FIXED_KB), available),
+    }
 
 
 def scene_maps(name: str, data: Path, folder: Path) -> dict[str, np.ndarray]:
@@ -68,11 +74,12 @@ def scene_maps(name: str, data: Path, folder: Path) -> dict[str, np.ndarray]:
     grid, reference = Raster(series.paths()[0]).grid, series.scenes[0].facts["ETO"]
     print(f"\n{name}, {series.dates[0].day}: ETo {reference:.2f} mm")
     maps = {model: evaluate(Raster(series.paths(model)[0]), grid) * reference for model in ("SSEBop", "SEBAL", "SEBS")}
-    tall = SeriesSettings("SEBS", dem, sebs=SebsOptions(full_height=3.7))
-    series = etfr_series(
-        scene, weather, folder / "tall", settings=tall, weather_options=station, resume=False, feedback=quiet
-    )
-    maps["SEBS 3.7 m"] = evaluate(Raster(series.paths()[0]), grid) * reference
+    for label, options in {"3.7 m": SebsOptions(full_height=3.7), "KB": SebsOptions(excess=FIXED_KB)}.items():
+        settings = SeriesSettings("SEBS", dem, sebs=options)
+        series = etfr_series(
+            scene, weather, folder / label, settings=settings, weather_options=station, resume=False, feedback=quiet
+        )
+        maps[f"SEBS {label}"] = evaluate(Raster(series.paths()[0]), grid) * reference
     if name == "Sudan":
         maps["PySEBAL"] = evaluate(Raster(next(scene.glob("pysebal_output/*ETact*"))), grid)
     return {**maps, "ndvi": evaluate(Raster(folder / "ndvi.tif"), grid)}
