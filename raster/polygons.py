@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -135,6 +136,7 @@ def areas(table: Table) -> list[float]:
         if shape is None:
             found.append(0.0)
             continue
+        shape = _repaired(shape, table.name)
         west, east, south, north = shape.GetEnvelope()
         longitude, latitude = transform_points((west + east) / 2, (south + north) / 2, table.crs, WGS84)
         equal_area = f"+proj=laea +lat_0={5 * round(float(latitude) / 5)} +lon_0={5 * round(float(longitude) / 5)}"
@@ -142,6 +144,17 @@ def areas(table: Table) -> list[float]:
         true = _moved(shape, table.crs, f"{equal_area} +datum=WGS84", table.name).GetArea()
         found.append(planar if not is_geographic(table.crs) and abs(planar - true) < _NEAR_TRUE_AREA * true else true)
     return found
+
+
+def _repaired(shape: Any, name: str) -> Any:
+    """Return the ground that a shape is drawn on. Parts that overlap would count twice, and a twisted loop negative."""
+    with guarded(f"The area of a polygon in {name} cannot be found", "Repair it with 'Fix geometries'."):
+        if shape.IsValid():
+            return shape
+        parts = [part.MakeValid() for part in ogr.ForceToMultiPolygon(shape.GetLinearGeometry())]
+        # A buffer of 0 drops the lines that are left of slivers.
+        whole = functools.reduce(lambda a, b: a.Union(b), (part.Buffer(0) for part in parts))
+        return shape if whole.IsEmpty() else whole
 
 
 def pixel_area(tile: Tile) -> np.ndarray:

@@ -12,6 +12,7 @@ from ..common.table import PathLike, Table
 from .charts import Series, bar_chart, scatter_chart
 from .page import Page
 
+LOW_COVERAGE = 0.8
 _MOST_BAR_GROUPS = 8
 _CLOSE, _FAIR = 0.1, 0.2
 
@@ -23,19 +24,22 @@ class Score(NamedTuple):
     layer: str
     mean_difference: float
     share_of_balance: float
-    rows: int
+    cases: frozenset[tuple[Any, ...]]  # the catchment, start and end of each check
+    least_coverage: float
 
 
 def ranking(table: Table) -> list[Score]:
-    """Return the layers, the closest to the balance first."""
+    """Return the layers, the closest to the balance first: by share, since in mm a month would always beat a year."""
     scores = []
     rows = _without_totals([row for row in table.rows() if row["difference"] is not None])
     for layer in dict.fromkeys(row["layer"] for row in rows):
-        difference, balance = np.array([(r["difference"], r["et_balance"]) for r in rows if r["layer"] == layer]).T
+        own = [row for row in rows if row["layer"] == layer]
+        difference, balance, coverage = np.array([(r["difference"], r["et_balance"], r["coverage"]) for r in own]).T
+        cases = frozenset((row["catchment"], row["start"], row["end"]) for row in own)
         error = float(np.abs(difference).mean())
         share = error / float(balance.mean()) if balance.mean() > 0 else np.nan
-        scores.append(Score(error, layer, float(difference.mean()), share, len(difference)))
-    return sorted(scores)
+        scores.append(Score(error, layer, float(difference.mean()), share, cases, float(coverage.min())))
+    return sorted(scores, key=lambda s: (np.nan_to_num(s.share_of_balance, nan=np.inf), s.mean_absolute_difference))
 
 
 def _without_totals(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -55,10 +59,11 @@ def judged(score: Score) -> str:
     grade = "agrees well with" if score.share_of_balance <= _CLOSE else "roughly agrees with"
     grade = grade if score.share_of_balance <= _FAIR else "disagrees with"
     share = f" ({score.share_of_balance:.0%})" if np.isfinite(score.share_of_balance) else ""
+    doubt = f" The check is weak: the map covers only {score.least_coverage:.0%} of a catchment."
     return (
         f"{score.layer} {grade} the water balance: it is off by {score.mean_absolute_difference:,.0f} mm{share} on "
         f"average, with a mean difference of {score.mean_difference:+,.0f} mm."
-    )
+    ) + doubt * (score.least_coverage < LOW_COVERAGE)
 
 
 def verdict(table: Table, chosen: str | None = None) -> str:
@@ -71,8 +76,12 @@ def verdict(table: Table, chosen: str | None = None) -> str:
         return judged(subject)
     best = scores[0]
     if subject is best:
-        return f"{judged(subject)} It fits best of the {len(scores)} compared."
-    return f"{judged(subject)} {best.layer} fits best, off by {best.mean_absolute_difference:,.0f} mm."
+        rank = f"It fits best of the {len(scores)} compared."
+    else:
+        rank = f"{best.layer} fits best, off by {best.mean_absolute_difference:,.0f} mm."
+    if any(score.cases != best.cases for score in scores):
+        rank += " The layers were not all checked on the same catchments and periods."
+    return f"{judged(subject)} {rank}"
 
 
 def add_balance_section(page: Page, table: Table) -> None:
@@ -80,7 +89,7 @@ def add_balance_section(page: Page, table: Table) -> None:
     page.table(
         ["Rank", "Layer", "Mean absolute difference (mm)", "As % of the balance", "Mean difference (mm)", "Checks"],
         (
-            (rank, s.layer, s.mean_absolute_difference, 100 * s.share_of_balance, s.mean_difference, s.rows)
+            (rank, s.layer, s.mean_absolute_difference, 100 * s.share_of_balance, s.mean_difference, len(s.cases))
             for rank, s in enumerate(scores, 1)
         ),
         [0, 0, 0, 1, 0, 0],
@@ -115,8 +124,11 @@ def add_balance_section(page: Page, table: Table) -> None:
         [0, 0, 0, 1, 0, 0, 0, 0, 0],
     )
     page.table(
-        ["Catchment", "From", "Layer", "Map (mm)", "Map − balance (mm)", "Coverage (%)"],
-        ((r["catchment"], r["start"], r["layer"], r["et_map"], r["difference"], 100 * r["coverage"]) for r in rows),
+        ["Catchment", "From", "To", "Layer", "Map (mm)", "Map − balance (mm)", "Coverage (%)"],
+        (
+            (r["catchment"], r["start"], r["end"], r["layer"], r["et_map"], r["difference"], 100 * r["coverage"])
+            for r in rows
+        ),
     )
     page.paragraph(
         "P is precipitation interpolated between the gauges, Q the measured runoff and dS the change in storage. The "

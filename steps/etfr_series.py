@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..common.dates import Period
 from ..common.feedback import Feedback, listed
-from ..common.files import check_free_space, check_outputs
+from ..common.files import check_free_space
 from ..common.table import PathLike, Table, TableSource
 from ..readers.weather.reading import read_weather
 from ..readers.weather.records import WeatherOptions
@@ -62,7 +62,7 @@ def etfr_series(
 def run_plan(planned: Plan, resume: bool, cluster: Cluster, feedback: Feedback) -> Series:
     scenes, jobs, skipped = planned
     folder, settings = jobs[0].folder, jobs[0].settings
-    check_outputs([folder / f"etfr_{job.day}.tif" for job in jobs], settings.files())
+    planned.check_outputs()
     earlier = {job.day: DateRecord.finished(folder, str(job.day), job.fingerprint) if resume else None for job in jobs}
     done = [record for record in earlier.values() if record]
     for record in done:

@@ -88,8 +88,10 @@ def full_chain(
     # Everything that can be refused is read and checked before the first scene is decoded.
     stations = read_weather(weather, settings.weather, feedback.part(0, 0.01))
     planned = plan(scenes, stations, settings.series, near(period), folder / "etfr", feedback.part(0.01, 0.02))
+    planned.check_outputs([report, *maps.paths(), spread])
     grid = planned.grid()
     balance = _balance(stations, grid, period, settings.balance, feedback)
+    input_warnings = list(feedback.warnings)
     check = CatchmentBalance(records, balance, feedback) if records else None
     if check:
         Polygons(check.catchments.table, grid.crs).part_of(grid, "the scenes")
@@ -103,7 +105,7 @@ def full_chain(
         series = run_plan(planned, settings.resume, cluster, feedback.part(0.02, 0.75))
         recipe = Recipe(series.paths(), tables[0], period, settings.season, settings.wet_land)
         totals = write_season(recipe, balance, maps, cluster, feedback.part(0.75, 0.88))
-    outcome = Outcome(recipe, maps, series, balance, daily_table(balance), totals)
+    outcome = Outcome(recipe, maps, series, balance, daily_table(balance), totals, input_warnings)
     save_table(outcome.etd_table, tables[0])
     if len(series.members()) > 1:
         outcome.spread = os.fspath(spread or folder / "spread.tif")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime as dt
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -25,12 +24,12 @@ from ..readers.weather.records import Weather, WeatherOptions
 from .cluster import Cluster
 from .mask import RasterOrPolygons, mask_layer
 from .season.fractions import Fractions, dated_fractions
+from .season.gaps import warn_of_cloud_gaps, warn_of_missing_scenes
 from .season.recipe import Recipe
 from .season.season import MSSEBOP, PLAIN, Season, SeasonOptions
 
 COVERAGE = Quantity("coverage", "Scene count", "", Ramp(GENERAL, 0))
 _MOST_DISAGREEMENT = 0.3
-_FAR_DAYS, _MOST_FAR_SHARE = 30, 0.2
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def write_season(
     sources, _, period, options, wet_land = recipe
     fractions = dated_fractions(sources, period, feedback)
     season, grid = open_season(fractions, balance, period, options, wet_land, feedback), fractions.grid
-    _warn_of_gaps(fractions.days, season, feedback)
+    warn_of_missing_scenes(fractions.days, season, maps.parts.get(options.method, {}), feedback)
     about = {"INTERPOLATION": options.interpolation, "SCENE_DATES": " ".join(map(str, fractions.days))}
     outputs = {
         "output": eta_output(maps.output, season.total(options.method), options.method, period, about),
@@ -124,6 +123,7 @@ def write_season(
         f"{period}: mean ETa {means['output']:,.0f} mm by {options.method}, {means['plain']:,.0f} mm by plain SSEBop, "
         f"from {len(fractions.days)} dates."
     )
+    warn_of_cloud_gaps(fractions.days, period, means["gap"], feedback)
     valid_share = found.statistics["output"].valid_share
     parts = {f"{method} {part}": means[f"{method} {part}"] for method, paths in maps.parts.items() for part in paths}
     return SeasonalEta(means["output"], means["plain"], valid_share, means["count"], means["gap"], parts)
@@ -173,17 +173,4 @@ def _verify(written: Written, feedback: Feedback) -> None:
             f"mSSEBop ({reduced.mean:,.0f} mm) and plain SSEBop ({plain.mean:,.0f} mm) differ by "
             f"{1 - reduced.mean / plain.mean:.0%}, which is over 30 %. ETfr already shows drought, and ETd counts it "
             "again, so mSSEBop is likely too low here. Compare the other methods, and check against a water balance."
-        )
-
-
-def _warn_of_gaps(days: Sequence[dt.date], season: Season, feedback: Feedback) -> None:
-    """A gap matters by the ET that falls into it, so a winter without scenes passes."""
-    period, scenes = season.period, np.array(days, "datetime64[D]")
-    is_far = np.abs(period.days()[:, None] - scenes).min(axis=1).astype(int) > _FAR_DAYS
-    if not any(day in period for day in days):
-        feedback.warn(f"No scene lies within {period}, so its ET rests on scenes from before and after.")
-    elif season.eto[is_far].sum() > _MOST_FAR_SHARE * season.eto.sum():
-        feedback.warn(
-            f"{season.eto[is_far].sum() / season.eto.sum():.0%} of the period's reference ET falls over {_FAR_DAYS} "
-            "days from any scene, where the ET fraction is a guess. Add scenes, or shorten the period."
         )

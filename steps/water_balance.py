@@ -71,6 +71,11 @@ def _period_of(raster: Raster, given: Period | None, feedback: Feedback) -> Peri
     stored, named = stored_period(raster), named_dates(raster)
     if stored and given and stored != given and raster.bands == 1:
         feedback.warn(f"{raster.name} is a sum over {stored}, so that is its balance's period, not {given}.")
+    if given and not stored and len(named) == 2 and named != [given.start, given.end]:
+        feedback.warn(
+            f"{raster.name} is taken to sum {given}, as START and END say, though its name has {named[0]} and "
+            f"{named[1]}. Clear START and END to date it by its name."
+        )
     if period := stored or given:
         return period
     if len(named) != 2:

@@ -52,8 +52,8 @@ def water_table_change(
             silent += [well.name] if metres is None else []
     if len(silent) == len(rows):
         raise EvapoMapError(
-            f"{name_of(wells)} has no well with readings within {FARTHEST_READING} days of both ends of {whole}. "
-            "Change START and END."
+            f"{name_of(wells)} has no well with readings within {FARTHEST_READING} days of both ends of {whole} "
+            "and a record that spans half of it. Change START and END."
         )
     if silent:
         feedback.warn(f"Without readings near both ends of a period, and so empty: {listed(dict.fromkeys(silent))}.")

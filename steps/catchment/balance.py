@@ -18,6 +18,7 @@ from ...raster.source import Raster
 from ...raster.zonal import zonal_means
 from ...readers.discharge.reading import read_discharge
 from ...readers.weather.records import Weather
+from ...report.water_balance import LOW_COVERAGE
 from ..weather.network import covering
 from .catchments import Catchments
 from .runoff import Runoff, gauges_of, runoff
@@ -28,7 +29,6 @@ COLUMNS = (
     "catchment", "layer", "start", "end", "area_km2", "precip", "runoff", "storage_change", "et_balance", "et_map",
     "difference", "coverage", "storage_source", "discharge_days_missing",
 )  # fmt: skip
-LOW_COVERAGE = 0.8
 
 
 @dataclass(frozen=True)

@@ -58,8 +58,8 @@ class Storage:
         rises = [(well, rise(well, period)) for well in self._wells[index]]
         if silent := [well.name for well, metres in rises if metres is None]:
             self._feedback.warn(
-                f"Wells without a reading within {FARTHEST_READING} days of both ends of {period} are left out: "
-                f"{listed(silent)}."
+                f"Wells without a reading within {FARTHEST_READING} days of both ends of {period}, or whose record "
+                f"spans under half of it, are left out: {listed(silent)}."
             )
         known = [(well, metres) for well, metres in rises if metres is not None]
         if not known:
@@ -90,6 +90,9 @@ def rise(well: Well, period: Period) -> float | None:
     known = ~np.isnan(well.levels)
     days, ends = well.days[known].astype(float), period.days()[[0, -1]].astype(float)
     if len(days) < 2 or np.abs(days[:, None] - ends).min(axis=0).max() > FARTHEST_READING:
+        return None
+    # Beyond the record the level is held, which over a short period would pass for no change.
+    if np.ptp(np.clip(ends, days[0], days[-1])) < np.ptp(ends) / 2:
         return None
     first, last = np.interp(ends, days, well.levels[known])
     return float(last - first)

@@ -20,6 +20,7 @@ class Outcome:
     balance: Weather
     etd_table: Table
     totals: SeasonalEta
+    input_warnings: list[str]  # of reading the stations and scenes, and of the soil balance
     catchments: Table | None = None
     water_balance: Table | None = None
     spread: str | None = None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -81,8 +80,10 @@ def _answer(page: Page, outcome: Outcome, weather: dict[str, np.ndarray], feedba
     caption = f"ETa from {outcome.recipe.period}. North is up; grey has no value."
     caption += " Catchments are outlined." * (outcome.catchments is not None)
     page.figure(map_figure(eta, Ramp(WATER_USE), "ETa (mm)", feedback.part(0, 0.5), outcome.catchments), caption)
-    # What concerns the whole run matters more than what concerns one date.
-    page.warnings(sorted(feedback.warnings, key=lambda warning: bool(re.match(r"\d{4}-\d\d-\d\d:", warning))))
+    # Only the first few are in view, so what concerns the result goes before what concerns one station or one date.
+    of_dates = {warning for date in outcome.series.dates for warning in date.warnings}
+    of_inputs = set(outcome.input_warnings)
+    page.warnings(sorted(feedback.warnings, key=lambda warning: (warning in of_dates, warning in of_inputs)))
     if years := outcome.maps.parts.get(method):
         page.heading("Year by year")
         means = [totals.part_means[f"{method} {year}"] for year in years]

@@ -78,14 +78,15 @@ def dated_fractions(sources: Sequence[RasterSource], period: Period, feedback: F
         by_day[day].append((_checked(raster, feedback), raster.grid))
     days = sorted(by_day)
     rasters = [raster for _, raster in used]
-    return Fractions(
-        days, [mosaic(by_day[day]) for day in days], _common_grid(rasters), [each.path for each in rasters]
-    )
+    grid = common_grid([(raster.name, raster.grid) for raster in rasters], "Give layers of one area.")
+    return Fractions(days, [mosaic(by_day[day]) for day in days], grid, [raster.path for raster in rasters])
 
 
 def _checked(raster: Raster, feedback: Feedback) -> Layer:
     if raster.is_ours(quantities.ET_FRACTION):
         return raster
+    if raster.bands > 1:
+        feedback.warn(f"{raster.name} has {raster.bands} bands. Only the first is used: give each date as a layer.")
     values = sample(raster, raster.grid, feedback.part(0, 0))
     values = values[values > -9999]
     outside = np.mean((values < _POSSIBLE[0]) | (values > _POSSIBLE[1])) if values.size else 0
@@ -102,11 +103,12 @@ def _checked(raster: Raster, feedback: Feedback) -> Layer:
     return lambda tile: np.maximum(raster(tile), 0)
 
 
-def _common_grid(rasters: list[Raster]) -> Grid:
-    first = rasters[0]
-    grid = first.grid.spanning(raster.grid for raster in rasters)
-    boxes = [transform_bounds(raster.grid.bounds, raster.grid.crs, grid.crs) for raster in rasters]
+def common_grid(named: Sequence[tuple[str, Grid]], remedy: str) -> Grid:
+    """Return the first grid's lattice over all of them, or refuse those that lie far from it."""
+    first_name, first = named[0]
+    grid = first.spanning(each for _, each in named)
+    boxes = [transform_bounds(each.bounds, each.crs, grid.crs) for _, each in named]
     if None in boxes or grid.size > _MOST_SPREAD * sum(grid.around(box).size for box in set(boxes) if box):
-        apart = [raster.name for raster in rasters if not first.grid.overlap(raster.grid.bounds, raster.grid.crs)]
-        raise EvapoMapError(f"{listed(apart)} does not cover the area of {first.name}. Give layers of one area.")
+        apart = [name for name, each in named if not first.overlap(each.bounds, each.crs)]
+        raise EvapoMapError(f"{listed(apart)} does not cover the area of {first_name}. {remedy}")
     return grid

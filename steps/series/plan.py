@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime as dt
 import os
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -14,14 +15,18 @@ import numpy as np
 from ...common.crs import as_wkt
 from ...common.dates import ONE_DAY, Period
 from ...common.errors import EvapoMapError, require_choice
-from ...common.feedback import Feedback
+from ...common.feedback import Feedback, listed
+from ...common.files import check_outputs
 from ...common.table import PathLike
 from ...common.version import VERSION
 from ...raster.grid import Grid
+from ...raster.source import RasterSource
 from ...readers.scenes.reading import find_scenes, read_scene
 from ...readers.scenes.scene import Scene
 from ...readers.weather.records import Station, Weather
+from ..season.fractions import common_grid
 from ..surface.from_rasters import elevation_layer
+from ..weather.network import Network
 from ..weather.scene_weather import stations_on
 from .models import MODELS, layers_for
 from .records import SceneRecord, file_stamps, fingerprint
@@ -41,6 +46,7 @@ class DateJob:
     grid: Grid
     folder: Path
     fingerprint: str
+    files: list[RasterSource]  # all that are read
 
 
 class Plan(NamedTuple):
@@ -48,8 +54,15 @@ class Plan(NamedTuple):
     jobs: list[DateJob]  # one a date, at least one
     skipped: list[SceneRecord]
 
+    def check_outputs(self, others: Sequence[PathLike | None] = ()) -> None:
+        """Refuse if an ETfr map, or one of the run's `others`, would replace a scene's file or each other."""
+        maps = [job.folder / f"etfr_{job.day}.tif" for job in self.jobs]
+        check_outputs([*maps, *others], [path for job in self.jobs for path in job.files])
+
     def grid(self) -> Grid:
-        return self.jobs[0].grid.spanning(job.grid for job in self.jobs)
+        """Return the grid of one map over all the dates."""
+        named = [(listed(map(os.path.basename, job.scenes)), job.grid) for job in self.jobs]
+        return common_grid(named, f"Keep only scenes of one area in {self.source}, or set EXTENT.")
 
 
 def plan(
@@ -70,8 +83,7 @@ def plan(
         feedback.progress(done / len(paths))
         record = SceneRecord(os.path.basename(path))
         try:
-            # The run itself logs what the reader has to say.
-            scene = read_scene(path, settings.surface.reading, Feedback(lambda _: None, lambda _: None))
+            scene = read_scene(path, settings.surface.reading, _unheard())
             record = SceneRecord(scene.name, str(scene.acquisition.day), scene.sensor)
             if period and scene.acquisition.day not in period:
                 feedback.info(f"{scene.name} is of {record.day}, too far outside the period to be used.")
@@ -105,7 +117,13 @@ def nothing_left(source: PathLike, skipped: list[SceneRecord]) -> EvapoMapError:
 def _check(scene: Scene, weather: Weather, settings: SeriesSettings) -> None:
     layers_for(scene, settings)
     elevation_layer(settings.dem, scene.grid.clipped(settings.extent, scene.name), scene.name)
-    stations_on(weather, scene.acquisition.day, scene.name)
+    stations = stations_on(weather, scene.acquisition.day, scene.name)
+    Network(stations, weather.name).check_near(scene.grid, scene.name, _unheard())
+
+
+def _unheard() -> Feedback:
+    """The run itself logs what there is to say of each scene."""
+    return Feedback(lambda _: None, lambda _: None)
 
 
 def _without_copies(scenes: dict[str, Scene], feedback: Feedback) -> dict[str, Scene]:
@@ -134,7 +152,7 @@ def _job(
     files = [*(path for scene in scenes.values() for path in scene.files), *settings.files()]
     ground = as_wkt(grid.crs), np.round(grid.geotransform, 6).tolist(), grid.shape
     mark = fingerprint(VERSION, settings, ground, file_stamps(files), [_content(each) for each in recent.stations])
-    return DateJob(day, list(scenes), recent, settings, grid, folder, mark)
+    return DateJob(day, list(scenes), recent, settings, grid, folder, mark, files)
 
 
 def _around(station: Station, day: dt.date) -> Station:

@@ -24,6 +24,8 @@ def unbroken(station: Station, weather: Weather, fill: bool, feedback: Feedback)
     if np.isnan(station.column("eto")).all():
         station.daily["eto"] = borrowed(station, others, station.days, "eto", weather.name)
         feedback.info(f"{station.name} has no reference ET of its own, and borrows it from the other stations.")
+    else:
+        _extend_reference_et(station, others, weather.name, feedback)
     known = np.flatnonzero(~np.isnan(station.column("eto") + station.column("precip")))
     if known.size == 0:
         return None
@@ -45,14 +47,33 @@ def unbroken(station: Station, weather: Weather, fill: bool, feedback: Feedback)
     return whole
 
 
+def _extend_reference_et(station: Station, others: Sequence[Station], source: str, feedback: Feedback) -> None:
+    """Before its first temperatures and after its last, a station is a rain-only gauge, and borrows as those do."""
+    eto, has_rain = station.daily["eto"].copy(), ~np.isnan(station.column("precip"))
+    first, last = np.flatnonzero(~np.isnan(eto))[[0, -1]]
+    donors, count = _placed(station, others), 0
+    for outwards in (np.arange(first - 1, -1, -1), np.arange(last + 1, len(eto))):
+        values = borrowed(station, donors, station.days[outwards], "eto", source)
+        # It stops at the first day that would be a gap.
+        usable = np.logical_and.accumulate(~np.isnan(values) & has_rain[outwards])
+        eto[outwards[usable]] = values[usable]
+        count += int(usable.sum())
+    if count:
+        station.daily["eto"] = eto
+        feedback.info(f"{station.name} borrows reference ET from the other stations on {count:,} days beyond its own.")
+
+
+def _placed(station: Station, others: Sequence[Station]) -> list[Station]:
+    return [other for other in others if None not in (other.latitude, other.longitude, station.longitude)]
+
+
 def _fill(
     station: Station, others: Sequence[Station], column: str, label: str, source: str, feedback: Feedback
 ) -> None:
     own = values = station.daily[column]
     flags = station.extra.setdefault("filled", [None] * len(own))
-    placed = [other for other in others if None not in (other.latitude, other.longitude, station.longitude)]
     estimates = {
-        "from the other stations": borrowed(station, placed, station.days, column, source),
+        "from the other stations": borrowed(station, _placed(station, others), station.days, column, source),
         **({"by a straight line in time": _bridged(own)} if column == "eto" else {}),
         "with the station's mean for that month": usual(own, month_of_year(station.days) - 1),
     }

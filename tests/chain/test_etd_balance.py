@@ -121,3 +121,14 @@ def test_other_columns_are_kept(balance):
 def test_without_rain_it_says_so(balance):
     with pytest.raises(Refused, match="weather.csv has no precipitation"):
         balance(daily_rows("2015-03-01", "2015-03-03", eto=2))
+
+
+def test_a_gauge_keeps_its_rain_beyond_its_own_reference_et(run, tmp_path):
+    gauge = {"station": "gauge", "latitude": 53.0, "longitude": 21.0, "precip": 1}
+    rows = daily_rows("2015-03-01", "2015-03-10", station="town", latitude=53.1, longitude=21.1, precip=0, eto=2)
+    rows += daily_rows("2015-02-27", "2015-03-03", **gauge) + daily_rows("2015-03-04", "2015-03-05", **gauge, eto=3)
+    rows += daily_rows("2015-03-06", "2015-03-10", **gauge)
+    result = run("etdbalance", WEATHER=write_csv(tmp_path / "w.csv", rows), OUTPUT=tmp_path / "out.csv")
+    own = [row for row in read_csv(result["OUTPUT"]) if row["station"] == "gauge"]
+    assert column(own, "eto").tolist() == [2, 2, 2, 3, 3, 2, 2, 2, 2, 2]
+    assert "on 8 days beyond its own" in result.log

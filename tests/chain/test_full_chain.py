@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProject
 
-from support.files import column, raster_metadata, read_csv, read_raster, write_csv
+from support.files import column, daily_rows, raster_metadata, read_csv, read_raster, write_csv
 from support.processing import ROOT, Refused, qgis_process
 
 YEAR = {"START": "2014-11-01", "END": "2015-10-31"}
@@ -145,3 +145,35 @@ def test_the_example_never_replaces_a_users_files(run, tmp_path):
 def test_a_model_runs_when_the_user_skips_an_output_that_a_later_step_needs(run, inputs, tmp_path):
     run("Five steps on a folder of scenes", **inputs, **{"check:Balance": tmp_path / "check.csv"})
     assert [row["layer"] for row in read_csv(tmp_path / "check.csv")] == ["ETa, mSSEBop", "ETa, SSEBop"] * 2
+
+
+def test_a_stray_scene_of_another_continent_is_dealt_with_before_any_work(run, data, tmp_path):
+    for name in ("pre-l7-talca", "c2l2-l8-momotombo"):
+        shutil.copytree(data / "scenes" / name, tmp_path / "scenes" / name)
+    given = {"SCENES": tmp_path / "scenes", "START": "2013-02-01", "END": "2015-12-31", "OUTPUT": tmp_path / "eta.tif"}
+    given["WEATHER"] = write_csv(tmp_path / "w.csv", daily_rows("2013-01-01", "2015-12-31", tmax=30, tmin=12, precip=1))
+    with pytest.raises(Refused, match="LC08.* does not cover the area of .*Keep only scenes of one area"):
+        run("fullchain", **given)
+    assert not list(tmp_path.rglob("etfr_*.tif"))
+    result = run("fullchain", **given, LATITUDE=-35.4, LONGITUDE=-71.4)
+    assert "Skipped LC08" in result.warnings
+    assert read_raster(result["OUTPUT"]).shape == (417, 508)
+
+
+def test_the_report_puts_doubts_about_the_result_before_those_about_stations_and_dates(run, example, tmp_path):
+    weather = write_csv(tmp_path / "w.csv", daily_rows("2014-11-01", "2015-10-31", tmax=24, tmin=10, precip=0))
+    result = run("fullchain", SCENES=example / "scenes", WEATHER=weather, **YEAR, REPORT=tmp_path / "r.html")
+    page = report_of(result)
+    assert page.index("mSSEBop is likely too low") < page.index("wind is taken as") < page.index("falls back to FANO")
+
+
+def test_a_map_replaces_neither_a_band_nor_one_of_its_own_etfr_maps(run, inputs, tmp_path):
+    scene = shutil.copytree(next(inputs["SCENES"].glob("*_20150711_*")), tmp_path / "scene")
+    given = {**YEAR, "SCENES": scene, "WEATHER": inputs["WEATHER"], "FOLDER": tmp_path / "files"}
+    band = next(scene.glob("*SR_B4.TIF"))
+    before = band.read_bytes()
+    with pytest.raises(Refused, match="is an input of this run"):
+        run("fullchain", **given, OUTPUT=band)
+    assert band.read_bytes() == before
+    with pytest.raises(Refused, match="Two outputs"):
+        run("fullchain", **given, OUTPUT=tmp_path / "files" / "etfr" / "etfr_2015-07-11.tif")

@@ -3,6 +3,9 @@ import datetime as dt
 import numpy as np
 import pytest
 
+from evapomap.common.dates import Period
+from evapomap.common.feedback import Feedback
+from evapomap.steps.seasonal_eta import SeasonalMaps, seasonal_eta
 from support.files import (
     SHAPE,
     WEST,
@@ -171,3 +174,29 @@ def test_bad_inputs_are_named(season, tmp_path):
     far = [write_raster(tmp_path / f"{n}_20150610.tif", 0.5, west=WEST + x) for n, x in (("here", 0), ("far", 300_000))]
     with pytest.raises(Refused, match="far_20150610.tif does not cover"):
         season({}, ETFR=far)
+
+
+def test_overcast_dates_do_not_hide_a_gap(season):
+    overcast = np.full(SHAPE, np.nan)
+    overcast[0, 0] = 0.9
+    period, dates = {"START": "2015-04-01", "END": "2015-09-30"}, [f"2015-0{month}-15" for month in range(5, 10)]
+    _, cloudy = season({"2015-04-01": 0.2, **dict.fromkeys(dates, overcast)}, **period)
+    assert "unseen for 182 days in a row" in cloudy.warnings
+    _, clear = season({"2015-04-01": 0.2, **dict.fromkeys(dates, 0.9)}, **period)
+    assert not clear.warnings
+
+
+def test_a_stack_of_dates_is_not_taken_for_one_silently(season):
+    _, result = season({"2015-06-05": np.full((2, *SHAPE), 0.5)})
+    assert "has 2 bands" in result.warnings
+
+
+def test_one_year_without_scenes_among_many_is_named(tmp_path):
+    period = Period.of("2010-01-01", "2019-12-31")
+    dates = [day for day in days("2010-01-01", "2019-12-31")[::50] if day.year != 2014]
+    layers = [write_raster(tmp_path / f"etfr_{day}.tif", np.full((2, 3), 0.5)) for day in dates]
+    balance = write_csv(tmp_path / "balance.csv", daily_rows("2010-01-01", "2019-12-31", eto=4, etd=3))
+    years = {year: tmp_path / f"{year.start}.tif" for year in period.years(1)}
+    feedback = Feedback()
+    seasonal_eta(layers, balance, period.start, period.end, SeasonalMaps(parts={"mSSEBop": years}), feedback=feedback)
+    assert [warning[:45] for warning in feedback.warnings] == ["No scene lies within 2014-01-01 to 2014-12-31"]

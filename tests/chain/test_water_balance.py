@@ -213,3 +213,50 @@ def test_bad_inputs_are_named(check, tmp_path):
         )
     with pytest.raises(Refused, match="repeated for A"):
         check(CATCHMENTS=write_layer(tmp_path / "twice.gpkg", [(box(5, 3, 9, 9), {"code": "A"})] * 2))
+
+
+def test_a_month_does_not_outrank_a_year_for_being_short(check, tmp_path):
+    june = write_raster(tmp_path / "june.tif", 60.0, PERIOD_START="2015-06-01", PERIOD_END="2015-06-30")
+    year = write_raster(tmp_path / "year.tif", 460.0, **YEAR)
+    _, result = check(ETA=[june, year])  # off by 19 of 41 mm, and by 40 of 500
+    assert result["BEST"] == "year"
+    assert "not all checked on the same catchments and periods" in result.log
+
+
+def test_the_verdict_admits_low_coverage(check, tmp_path):
+    values = np.full(SHAPE, np.nan)
+    values[:, :8] = 500
+    _, result = check(ETA=[write_raster(tmp_path / "edge.tif", values, **YEAR)])
+    assert "+0 mm. The check is weak: the map covers only 10% of a catchment." in result.log.replace("-0", "+0")
+
+
+TWISTED = [(0, 0), (900, 600), (900, 200), (0, 800), (0, 0)]  # two triangles that meet at x = 600
+
+
+@pytest.mark.parametrize(
+    ("shape", "km2"),
+    [
+        (f"MULTIPOLYGON({box(5, 3, 20, 20)[7:]},{box(15, 3, 20, 20)[7:]})", AREA_KM2),
+        (f"POLYGON(({','.join(f'{WEST + x} {NORTH - y}' for x, y in TWISTED)}))", 0.8 * 0.6 / 2 + 0.4 * 0.3 / 2),
+    ],
+)
+def test_an_invalid_polygon_has_the_area_that_it_covers(check, tmp_path, shape, km2):
+    (row,), _ = check(CATCHMENTS=write_layer(tmp_path / "invalid.gpkg", [(shape, {"code": "A"})]))
+    assert (float(row["area_km2"]), float(row["coverage"])) == pytest.approx((km2, 1), abs=0.005)
+
+
+def test_a_well_whose_record_ends_before_the_period_does_not_pass_for_no_change(check, tmp_path):
+    point = f"POINT({WEST + 300} {NORTH - 300})"
+    readings = [
+        (point, {"well": "w", "date": day, "level": m}) for day, m in (("2015-03-01", 11.0), ("2015-05-25", 10.0))
+    ]
+    june = write_raster(tmp_path / "june.tif", 60.0, PERIOD_START="2015-06-01", PERIOD_END="2015-06-30")
+    (row,), result = check(ETA=[june], WELLS=write_layer(tmp_path / "wells.gpkg", readings), SPECIFIC_YIELD=0.1)
+    assert row["storage_source"] == "assumed 0"
+    assert "spans under half" in result.warnings
+
+
+def test_a_period_in_the_name_is_not_overruled_silently(check, tmp_path):
+    named = write_raster(tmp_path / "et_20150401_20150930.tif", 400.0)
+    _, result = check(ETA=[named], START="2014-11-01", END="2015-10-31")
+    assert "its name has 2015-04-01 and 2015-09-30" in result.warnings
