@@ -18,7 +18,7 @@ from .weather.daily_et import ReferenceOptions, add_daily_reference_et, require_
 from .weather.daily_terms import first_known
 from .weather.gaps import unbroken
 from .weather.gauge_correction import GaugeOptions, corrected_precipitation
-from .weather.network import borrowed
+from .weather.network import borrowed, require_daily
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,7 @@ def etd_balance(
 
 def balanced(weather: Weather, options: BalanceOptions, feedback: Feedback) -> Weather:
     """Return the stations with the columns of the balance."""
-    if any(station.monthly for station in weather.stations):
-        raise EvapoMapError(f"{weather.name} is monthly, and the soil balance runs by day. Give daily records.")
+    require_daily(weather.stations, weather.name)
     add_daily_reference_et(weather, options.reference, feedback)
     require_reference_et(weather)
     stations = []

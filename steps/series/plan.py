@@ -32,6 +32,7 @@ from .models import MODELS, layers_for
 from .records import SceneRecord, file_stamps, fingerprint
 from .settings import SeriesSettings
 
+_MOST_REFINEMENT = 5  # MODIS on a Landsat grid would be huge, and would pass for detail
 _WEATHER_BEFORE = dt.timedelta(days=60)  # SEBAL looks back on recent rain
 
 
@@ -98,7 +99,14 @@ def plan(
     lattice = _common_lattice([scene.grid for scene in usable.values()], settings.pixel_size)
     by_day: dict[dt.date, dict[str, Scene]] = defaultdict(dict)
     for path, scene in usable.items():
-        by_day[scene.acquisition.day][path] = scene
+        if scene.grid.pixel_metres > _MOST_REFINEMENT * lattice.pixel_metres:
+            coarse = EvapoMapError(
+                f"Its pixels are {scene.grid.pixel_metres:.0f} m, and those of the series {lattice.pixel_metres:.0f} m. "
+                "Run it from a folder of its own, or set PIXEL_SIZE near its size."
+            )
+            skipped.append(skip(SceneRecord(scene.name, str(scene.acquisition.day), scene.sensor), coarse, feedback))
+        else:
+            by_day[scene.acquisition.day][path] = scene
     return Plan(source, [_job(day, by_day[day], weather, settings, lattice, folder) for day in sorted(by_day)], skipped)
 
 

@@ -76,6 +76,12 @@ class Network:
             feedback.warn(f"{self.source_name} may not represent {what}: {where}.")
 
 
+def require_daily(stations: Sequence[Station], source: str) -> None:
+    if monthly := [station.name for station in stations if station.monthly]:
+        which = "" if len(monthly) == len(stations) else f" for {listed(monthly)}"
+        raise EvapoMapError(f"{source} is monthly{which}, and this step needs every day. Give only daily records.")
+
+
 def borrowed(station: Station, donors: Sequence[Station], days: np.ndarray, column: str, source: str) -> np.ndarray:
     """Return a daily column interpolated to `station` from whichever donors have it each day; NaN if none does."""
     result = np.full(len(days), np.nan)
@@ -102,8 +108,7 @@ def covering(
     having = [s for s in stations if all(not np.isnan(s.column(name)).all() for name in columns)]
     if not having:
         raise EvapoMapError(f"{source} has no {' and '.join(columns)} values. Give the output of the ETd balance.")
-    if any(station.monthly for station in having):
-        raise EvapoMapError(f"{source} is monthly, and this step needs every day. Give daily records.")
+    require_daily(having, source)
     values = np.array([[station.on(days, name) for station in having] for name in columns])
     gaps = np.isnan(values).any(axis=0)
     complete = ~gaps.any(axis=1)

@@ -20,7 +20,7 @@ from ...raster.tile import Layer, Tile
 from ...readers.weather.records import Station, Weather
 from .daily_et import ReferenceOptions, add_daily_reference_et
 from .daily_terms import DailyTerms
-from .network import Network
+from .network import Network, require_daily
 
 _TEMPERATURES = ("tmax", "tmin")
 Lookup = Callable[[str], np.ndarray]
@@ -95,8 +95,7 @@ class SceneWeather:
 
 def stations_on(weather: Weather, day: dt.date, scene_name: str) -> list[Station]:
     """Return a one-day copy of each station that has both temperatures on `day`."""
-    if any(station.monthly for station in weather.stations):
-        raise EvapoMapError(f"{weather.name} is monthly, and {scene_name} needs the weather of its own day, {day}.")
+    require_daily(weather.stations, weather.name)
     days = np.array([day], "datetime64[D]")
     copies = [
         replace(station, days=days, daily={name: station.on(days, name) for name in station.daily}, extra={})

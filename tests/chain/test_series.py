@@ -173,3 +173,10 @@ def test_keeping_the_tiles_between_passes_changes_nothing(series, monkeypatch, t
     assert reads and once.log.split("Results:")[0] == twice.log.split("Results:")[0]
     for one, other in zip(once["LAYERS"], twice["LAYERS"]):
         np.testing.assert_array_equal(read_raster(one), read_raster(other))
+
+
+def test_a_scene_of_far_larger_pixels_is_not_blown_up_to_the_others(series, scenes):
+    rewrite(scenes[1], lambda new, old: gdal.Translate(new, old, format="GTiff", xRes=900, yRes=900))
+    result = series()
+    assert len(result["LAYERS"]) == 2
+    assert "Its pixels are 900 m, and those of the series 30 m" in result.warnings
