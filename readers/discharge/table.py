@@ -9,7 +9,7 @@ import numpy as np
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ..tables.dates import TIME_KEYS
-from ..tables.decoding import name_key
+from ..tables.decoding import name_key, plain
 from ..tables.groups import rows_by_id
 from ..tables.numbers import MISSING_CODES, parse_numbers, read_numbers
 from ..tables.sheet import BRACKETS, Column, Sheet, title_key
@@ -20,13 +20,16 @@ from .records import UNITS, Flow, unit_named
 GAUGE_KEYS = (
     "catchment", "catchmentid", "gauge", "gaugeid", "gage", "gageid", "basin", "basinid", "station", "stationid",
     "stationno", "stationnumber", "siteno", "siteid", "site", "grdcno", "zlewnia", "kodstacji", "wodowskaz", "pegel",
-    "watershed", "id", "code", "name",
+    "watershed", "monitoringlocationid", "id", "code", "name",
 )  # fmt: skip
 _FLOW = re.compile(
     r"(?:mean|daily|avg|observed|obs|river)*"
     r"(?:discharge|streamflow|flow|runoff|q|przeplyw|abfluss|durchfluss|debit|debiet|afvoer|caudal|vazao|portata)"
-    r"(?:mean|daily|avg|observed|obs|vol|spec)*|obsrun"
+    r"(?:mean|daily|avg|observed|obs|vol|spec)*|obsrun|00060mean"
 )
+# Titles that tell their unit: CAMELS' model output, and the USGS's parameter code.
+_IMPLIED_UNITS = {"obsrun": "mm/day", "00060mean": "ft3/s"}
+_OTHER_UNIT = re.compile(r"[mg]ld?|mgd|gpm|kcfs|t?af|ac(?:re)?f(?:ee)?t|mcm|(?:h?m|dam|ft)3|c?m|ft|feet|in|inch(?:es)?")
 _CODES = (*MISSING_CODES, 99999.999, -99.0, -99.9, -99.99)
 _FLAG = re.compile(r"flag|qual|status|symbol|code|cd$|qc|remark|comment|note|stage|level")
 
@@ -43,9 +46,10 @@ def table_flows(sheet: Sheet, feedback: Feedback, date_order: str | None, has_un
     if ids and ids.key == "id" and len(np.unique(ids.codes)) == len(sheet) > 1 and np.ptp(times.days) > 0:
         ids = None  # it numbers the rows
     named = [column for column in sheet.columns if _FLOW.fullmatch(_name_and_unit(column.title)[0])]
+    named.sort(key=lambda column: "spec" in column.key)  # a volume needs no area, and has a usual unit
     column = named[0] if named else sheet.find("value", "wert", "valor")
     if column is None:
-        return _gauge_columns(sheet, times.titles, times.stamps, ids, feedback)
+        return _gauge_columns(sheet, times.titles, times.stamps, ids, has_unit, feedback)
     if len(named) > 1:
         feedback.warn(f"{sheet.name}: {column.title} is used, not {listed(other.title for other in named[1:])}.")
     values, unit = read_numbers(sheet, column, feedback, _CODES), _unit(sheet, column, has_unit)
@@ -54,7 +58,7 @@ def table_flows(sheet: Sheet, feedback: Feedback, date_order: str | None, has_un
 
 
 def _gauge_columns(
-    sheet: Sheet, time_titles: list[str], stamps: np.ndarray, ids: Column | None, feedback: Feedback
+    sheet: Sheet, time_titles: list[str], stamps: np.ndarray, ids: Column | None, has_unit: bool, feedback: Feedback
 ) -> list[Flow]:
     columns = [
         column
@@ -79,7 +83,7 @@ def _gauge_columns(
             BRACKETS.sub("", column.title).strip(),
             stamps,
             read_numbers(sheet, column, feedback, _CODES),
-            _name_and_unit(column.title)[1] or unit_named(column.unit_row),
+            _unit(sheet, column, has_unit),
         )
         for column in columns
     ]
@@ -100,9 +104,23 @@ def _unit(sheet: Sheet, column: Column, has_unit: bool) -> str:
     in_rows = sorted(set(unit_column.cells()) - {""}) if unit_column else []
     written = [*BRACKETS.findall(column.title), column.unit_row, " and ".join(in_rows)]
     unit = _name_and_unit(column.title)[1] or next(filter(None, map(unit_named, written)), "")
-    unknown = [text for text in written if re.search(r"/|\d", text)]
-    if not unit and unknown and not has_unit:
+    unit = unit or _IMPLIED_UNITS.get(column.key, "")
+    if not unit and column.key == "streamflow" and sheet.has("totalprecipitationsum"):
+        unit = "mm/day"  # Caravan
+    if unit or has_unit:
+        return unit
+    if unknown := [text for text in written if _looks_like_unit(text)]:
         raise EvapoMapError(
             f"{sheet.name}: the unit '{unknown[0]}' of {column.title} is not known. Give it in {listed(UNITS)}."
         )
-    return unit or ("mm/day" if column.key == "obsrun" else "")
+    if _FLOW.fullmatch(column.key) and "spec" in column.key:
+        raise EvapoMapError(
+            f"{sheet.name}: {column.title} is discharge per area, and has no unit. If it is in mm/day, name it "
+            f"{column.title} (mm/day)."
+        )
+    return ""
+
+
+def _looks_like_unit(text: str) -> bool:
+    """Brackets may as well hold a river's name or a gauge's number."""
+    return bool(re.search(r"/|[a-z]\^?-?[123]\b", plain(text)) or _OTHER_UNIT.fullmatch(name_key(text)))

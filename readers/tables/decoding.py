@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from typing import NamedTuple
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,24 +20,33 @@ _POLISH_LETTER = re.compile(
 )
 _UNACCENTED = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "−": "-", "º": "°", "˚": "°"})
 _SAMPLE_BYTES = 1_000_000
+_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{4}|(?:[\x81-\x9f][\x40-\xfc]){2}[\x81-\x9f]")  # no Latin word has these
+CODE_PAGES = {"cp1250": "Central European (Windows-1250)", "cp1252": "Western (Windows-1252)"}
 
 
-def decode(data: bytes, is_whole: bool = True) -> str:
+class Decoded(NamedTuple):
+    text: str
+    code_page: str = ""  # a key of CODE_PAGES, where one had to be guessed
+    is_garbled: bool = False  # the bytes look like a script that neither code page has
+
+
+def decode(data: bytes, is_whole: bool = True) -> Decoded:
     """Read by byte-order mark, else as UTF-16, UTF-8 or a Windows code page. Only names depend on the code page."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, "replace").replace("\ufeff", "")
+            return Decoded(data.decode(encoding, "replace").replace("\ufeff", ""))
     head = data[:400]
     for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if head[start::2].count(0) > len(head) / 3 and head[1 - start :: 2].count(0) < len(head) / 20:
-            return data.decode(encoding, "replace")
+            return Decoded(data.decode(encoding, "replace"))
     try:
-        return codecs.getincrementaldecoder("utf-8")().decode(data, final=is_whole).replace("\ufeff", "")
+        return Decoded(codecs.getincrementaldecoder("utf-8")().decode(data, final=is_whole).replace("\ufeff", ""))
     except UnicodeDecodeError:
         sample = data[:_SAMPLE_BYTES].decode("utf-8", "replace")
         if len(re.findall("[^\0-\x7f\ufffd]", sample)) > sample.count("\ufffd"):
-            return data.decode("utf-8", "replace")  # UTF-8 with a stray byte
-        return data.decode("cp1250" if _POLISH_LETTER.search(data, 0, _SAMPLE_BYTES) else "cp1252", "replace")
+            return Decoded(data.decode("utf-8", "replace"))  # UTF-8 with a stray byte
+        code_page = "cp1250" if _POLISH_LETTER.search(data, 0, _SAMPLE_BYTES) else "cp1252"
+        return Decoded(data.decode(code_page, "replace"), code_page, bool(_OTHER_SCRIPT.search(data, 0, _SAMPLE_BYTES)))
 
 
 def plain(text: str) -> str:

@@ -17,25 +17,39 @@ from .sheet import Sheet, Unrecognised
 SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",")  # the comma last, as it may be the decimal mark
 _BLOCK_CHARACTERS = 1 << 20
+_MOST_ADDED_TITLES = 20
 
 
-def read_delimited(file: InputFile, knows: Vocabulary | None) -> Sheet:
-    """`knows` helps to find the header; None reads a table that has no header."""
+def read_delimited(file: InputFile, knows: Vocabulary | None, first_row: str = "") -> Sheet:
+    """`knows` helps to find the header; None reads a table that has no header, from the line `first_row` on."""
     if file.head and not file.first_lines and file.head.strip():
         raise Unrecognised(f"{file.name} is not a table. Give a text table, a workbook or a map layer.")
-    lines = _lines(file.name, file.text())
+    decoded = file.decoded()
+    lines = _lines(file.name, decoded.text)
     head = list(itertools.islice(lines, limits.TITLE_ROWS))
     if knows is None:
-        separator, start = separator_of(head), 0
+        above = next((index for index, line in enumerate(head) if first_row in line), 0)
+        separator, start = separator_of(head[above:]), 0
+        head[:above] = [""] * above  # blank, so that the lines keep their numbers
     else:
         separator, start = _separator_and_header(head, knows)
     # A title row is split alone, so that a stray quote in it cannot swallow the header.
     titles = [split(line, separator) for line in head[:start]]
     try:
         body = _rows(itertools.chain(head[start:], lines), separator)
-        return sheet_from_rows(file.name, itertools.chain(titles, body), knows, separator)
+        sheet = sheet_from_rows(file.name, itertools.chain(titles, body), knows, separator)
     except csv.Error as error:
         raise EvapoMapError(f"{file.name} cannot be read ({error}). Look for a quote that is not closed.") from error
+    sheet.code_page, sheet.is_garbled = decoded.code_page, decoded.is_garbled
+    return sheet
+
+
+def first_row_like(file: InputFile, start: re.Pattern[str]) -> tuple[int, list[str]]:
+    """Return which of the file's first lines starts as `start` says, and its cells; no cells if none does."""
+    for index, line in enumerate(file.first_lines[:_MOST_ADDED_TITLES]):
+        if start.match(line):
+            return index, split(line, separator_of(file.first_lines[index:]))
+    return 0, []
 
 
 def separator_of(lines: list[str]) -> str:

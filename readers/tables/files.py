@@ -22,7 +22,7 @@ from osgeo import gdal
 from ...common.errors import EvapoMapError
 from ...common.table import PathLike, name_of
 from . import limits
-from .decoding import decode
+from .decoding import Decoded, decode
 
 WORKBOOKS = (".xlsx", ".xlsm", ".ods")
 _HEAD_BYTES = 16_384
@@ -54,7 +54,7 @@ class InputFile:
     @functools.cached_property
     def first_lines(self) -> list[str]:
         """The first lines that are not blank, by which a format is recognised; none for a binary file."""
-        text = decode(self.head, is_whole=False)
+        text = decode(self.head, is_whole=False).text
         return [] if "\0" in text else [line for line in text.splitlines() if line.strip(' \t,;"')]
 
     @contextlib.contextmanager
@@ -68,6 +68,9 @@ class InputFile:
             ) from error
 
     def text(self) -> str:
+        return self.decoded().text
+
+    def decoded(self) -> Decoded:
         with self.open() as stream:
             limits.check(self.name, stream.seek(0, os.SEEK_END), limits.TABLE_BYTES, "bytes")
             stream.seek(0)

@@ -24,6 +24,7 @@ from ...common.crs import WGS84, transform_points
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...common.table import Table, TableSource, name_of
+from .decoding import CODE_PAGES
 from .delimited import read_delimited
 from .files import InputFile, input_files
 from .header import Vocabulary
@@ -64,6 +65,7 @@ def read_tables(
         sheet = attempt(name, load)
         if sheet is not None and (result := attempt(name, read_sheet, sheet)) is not None:
             results.append(result)
+            _report_code_page(sheet, feedback)
 
     if isinstance(source, Table):
         return [read_sheet(layer_sheet(source, knows))]
@@ -126,6 +128,16 @@ def _report(name: str, passed_over: list[tuple[str, Unrecognised]], any_read: bo
         raise EvapoMapError(f"{name} holds no table of the kind needed. {reason}")
     if passed_over:
         feedback.warn(f"{name}: passed over {listed(name for name, _ in passed_over)}. {passed_over[0][1]}")
+
+
+def _report_code_page(sheet: Sheet, feedback: Feedback) -> None:
+    if sheet.is_garbled:
+        feedback.warn(
+            f"{sheet.name} seems to be in a code page for a script other than Latin, so its names come out garbled. "
+            "The numbers are not affected. Save it as UTF-8."
+        )
+    elif sheet.code_page:
+        feedback.info(f"{sheet.name} is not UTF-8, and is read as {CODE_PAGES[sheet.code_page]}.")
 
 
 def _as_text(cell: object) -> str:

@@ -69,6 +69,8 @@ class Sheet:
     preamble: list[list[str]] = field(default_factory=list)  # the rows above the header
     separator: str = ""  # empty for workbooks and layers
     points: tuple[np.ndarray, np.ndarray] | None = None  # longitude and latitude of each row of a layer
+    code_page: str = ""  # as in Decoded
+    is_garbled: bool = False
 
     def __len__(self) -> int:
         return len(self.lines)

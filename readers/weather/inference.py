@@ -67,6 +67,8 @@ def _unit(evidence: Evidence, name: str) -> str:
         raise evidence.refusal(name, f"its usual value, {np.median(values):g}, is too high for m/s")
     if name == "precip" and evidence.step <= DAY and len(values) > 9 and _could_be_pressure(values):
         raise evidence.refusal(name, "its values look like air pressure; if they are, name the column pressure")
+    if name == "precip" and evidence.step == DAY and _could_be_tenths(values):
+        raise evidence.refusal(name, f"its whole numbers, {values.mean():.0f} a day on average, look like tenths of mm")
     if name == "precip" and "K" in evidence.units.values() and len(values) > 9 and 0 < values.max() < 0.2:
         raise evidence.refusal(name, f"its highest value, {values.max():g}, looks like metres")
     if name in ("eto", "etr") and evidence.step == MONTH and len(values) >= 6 and values.max() < 15:
@@ -76,6 +78,11 @@ def _unit(evidence: Evidence, name: str) -> str:
 
 def _could_be_pressure(values: np.ndarray) -> bool:
     return bool((np.abs(values - 90) < 20).all() or (np.abs(values - 900) < 200).all())
+
+
+def _could_be_tenths(rain: np.ndarray) -> bool:
+    """Few places get 4,400 mm a year, and fewer still measure it in whole millimetres."""
+    return len(rain) >= 365 and rain.mean() > 12 and np.ptp(rain) > 100 and bool((rain == np.round(rain)).all())
 
 
 def _temperature(evidence: Evidence, names: list[str]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from dataclasses import dataclass, field
 from typing import Callable
@@ -13,7 +14,7 @@ from ...common.feedback import Feedback, listed
 from ..tables.decoding import name_key, plain
 from ..tables.numbers import read_numbers, to_number
 from ..tables.places import preamble_field
-from ..tables.sheet import Column, Sheet, title_key
+from ..tables.sheet import BRACKETS, Column, Sheet, title_key
 from .names import STATION_KEYS, meaning_of, unit_in_title
 from .records import WeatherOptions
 from .series import PLACE, Series
@@ -78,7 +79,7 @@ def named_layout(sheet: Sheet, feedback: Feedback, format: str = "table") -> Lay
         ]
         if twins:
             feedback.warn(f"{sheet.name}: {column.title} is used as {name}, not {listed(twins)}. COLUMNS changes that.")
-        layout.measures[name] = Measure(column, _written_unit(column, name))
+        layout.measures[name] = Measure(column, _written_unit(column, name) or _unit_in_legend(sheet, column, name))
     _join_wind_components(sheet, layout, feedback)
     layout.station = preamble_field(sheet, *STATION_KEYS[:-1])
     layout.wind_height = _wind_height(sheet, layout)
@@ -139,6 +140,14 @@ def _written_unit(column: Column, name: str) -> str:
     below = column.unit_row.split(" or ")[0]
     is_unit = unit_named(below, name) or re.search("[/%]", below)
     return below if is_unit else "" if meaning and meaning.name == name else unit_in_title(column.title, name)
+
+
+def _unit_in_legend(sheet: Sheet, column: Column, name: str) -> str:
+    """Read a title row such as `RR : precipitation amount in 0.1 mm`, or `Rain = daily total (in)`."""
+    text = html.unescape(sheet.preamble_text)
+    line = re.search(rf"(?m)^[#\d -]*{re.escape(column.title)} *[:=](.*)", text)
+    endings = re.findall(r"(?=\bin ([^(),;]+))", line[1]) + BRACKETS.findall(line[1]) if line else []
+    return next((unit for unit in endings if unit_named(unit, name)), "")
 
 
 def _wind_height(sheet: Sheet, layout: Layout) -> float | None:

@@ -12,9 +12,9 @@ from ..tables.sheet import BRACKETS, title_key
 from .units import QUANTITY, unit_named
 
 STATION_KEYS = (
-    "station", "stationid", "stationsid", "stnid", "stn", "stationcode", "stationno", "stationnumber", "siteid",
-    "site", "gaugeid", "gauge", "locationid", "kodstacji", "stacja", "estacion", "estacao", "stationname", "stnname",
-    "sitename", "nazwastacji", "location",
+    "station", "stationid", "stationsid", "stnid", "staid", "stn", "stationcode", "stationno", "stationnumber",
+    "siteid", "site", "gaugeid", "gauge", "locationid", "kodstacji", "stacja", "estacion", "estacao", "stationname",
+    "stnname", "sitename", "nazwastacji", "location",
 )  # fmt: skip
 # These may as well number the rows, or name the observer.
 WEAK_STATION_KEYS = ("id", "code", "name", "nazwa")
@@ -52,7 +52,7 @@ _STEMS = {
 _MAXIMUM, _MINIMUM = "maximum|maxima|maksymalna|maks|max|high", "minimum|minima|minimalna|min|low"
 _NEUTRAL = (
     "average|avg|ave|mean|media|med|srednia|sr|mittel|air|daily|hourly|monthly|total|tot|sum|suma|incoming|"
-    "outside|outdoor|out"
+    "amount|outside|outdoor|out"
 )
 _WORDS = f"(?:{_MAXIMUM}|{_MINIMUM}|{_NEUTRAL})*"
 _PATTERNS = {
@@ -85,7 +85,7 @@ def meaning_of(title: str) -> Meaning | None:
     if whole := _named(title):
         return whole
     # A unit may follow the name without brackets: precip_in, Wind km/h; and in a logger's titles, WS_ms_Avg.
-    title = re.sub(r"(?i)_(?:avg|tot)$", "", title)
+    title = re.sub(r"(?i)_(?:avg|tot|total|sum)$", "", title)
     for gap in re.finditer(r"[\s_,/.]+|(?=[°%])", title):
         found, unit = _named(title[: gap.start()]), title[gap.end() :]
         # After an underscore, m and md are more often `measured` or `modelled` than metres.

@@ -7,6 +7,7 @@ import numpy as np
 from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback, listed
 from ...physics.atmosphere import saturation_vapour_pressure
+from ..tables.decoding import name_key
 from ..tables.numbers import MISSING_CODES, read_numbers
 from ..tables.sheet import Column, Sheet
 from ..tables.times import Times
@@ -45,18 +46,28 @@ def standard_values(
     if "sunshine" in values and (steps == MONTH).all() and np.nanmedian(values["sunshine"]) > 24:
         values["sunshine"] = values["sunshine"] / days_in_month(times.stamps)
         feedback.info(f"{sheet.name}: sunshine is given for the whole month, and is turned into hours a day.")
-    described = (f"{name} = {layout.measures[name].column.title} in {units[name]}" for name in raw)
-    subject = sheet.name if layout.keeps_other_columns else layout.format
-    feedback.info(f"{subject}: {'; '.join(described)}.")
+    _report_columns(sheet, layout, {name: units[name] for name in raw}, steps, feedback)
     assumptions = [f"{name} is taken to be in {unit}" for name, unit in inferred.items() if unit != "code"]
     unusual = {name: unit for name, unit in inferred.items() if not _is_standard(name, unit, steps)}
     if unusual:
         judged = ", ".join(f"{name} is in {unit}" for name, unit in unusual.items())
         feedback.warn(f"{sheet.name} gives no unit, but by the values {judged}. Set UNITS if that is wrong.")
     if len(inferred) > len(unusual):
-        standard = listed((name for name in inferred if name not in unusual), 20)
+        standard = "its columns" if not unusual and len(inferred) == len(raw) else ""
+        standard = standard or listed((name for name in inferred if name not in unusual), 20)
         feedback.info(f"{sheet.name} gives no unit for {standard}. The standard units fit the values, and are used.")
     return values, assumptions
+
+
+def _report_columns(sheet: Sheet, layout: Layout, units: dict[str, str], steps: np.ndarray, feedback: Feedback) -> None:
+    """Name the columns that are renamed or converted."""
+    described = [
+        f"{name} = {layout.measures[name].column.title} in {unit}"
+        for name, unit in units.items()
+        if layout.measures[name].column.key != name_key(name) or not _is_standard(name, unit, steps)
+    ]
+    if described:
+        feedback.info(f"{sheet.name if layout.keeps_other_columns else layout.format}: {'; '.join(described)}.")
 
 
 def _missing_codes(name: str, unit: str) -> tuple[float, ...]:
@@ -68,8 +79,8 @@ def _missing_codes(name: str, unit: str) -> tuple[float, ...]:
 
 def _is_standard(name: str, unit: str, steps: np.ndarray) -> bool:
     if QUANTITY[name] == "radiation":
-        return unit == ("MJ/m²" if steps[0] >= DAY else "W/m²")
-    return unit == known_units(name)[0]
+        return unit in (("MJ/m²", "MJ/m² per day") if steps[0] >= DAY else ("W/m²",))
+    return unit == known_units(name)[0] or (unit == "mm per day" and steps[0] == DAY)
 
 
 def _unit(sheet: Sheet, name: str, column: Column, written: str) -> str:

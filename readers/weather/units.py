@@ -57,7 +57,12 @@ _UNITS: dict[str, dict[str, tuple[float, str]]] = {
     "height": {"m": (1, "m"), "km": (1000, "km")},
     "code": {"code": (1, "code")},
 }  # fmt: skip
-_PERIODS = {"day": (DAY, "d|day|dia|daily|24h"), "h": (3600, "h|hr|hour"), "s": (1, "s"), "month": (0, "mo|mon|month")}
+_PERIODS = {
+    "day": (DAY, "d|day|dia|daily|24h"),
+    "h": (3600, "h|hr|hour|hourly"),
+    "s": (1, "s"),
+    "month": (0, "mo|mon|month|monthly"),
+}
 _SCALE = re.compile(r"(0[.,]0{0,2}1) ?(?=[^\d\s])|(tenths)(?: of)? ")
 
 
@@ -104,4 +109,4 @@ def to_standard(values: np.ndarray, name: str, unit: str, seconds: np.ndarray | 
 
 def _spelling(text: str) -> str:
     text = re.sub(r"(?<=[a-z])(\*\*|\^)?-1\b|\bper\b|^a(?=°)", "", text.replace("_", " "))
-    return re.sub(r"[^a-z0-9%]", "", text)
+    return re.sub(r"[^a-z0-9%]", "", re.sub(r"\bsq\.? ?(c?m)\b", r"\g<1>2", text))

@@ -94,6 +94,21 @@ def test_land_at_midnight_gives_the_day_before_and_no_daily_temperature(ground, 
     assert "UTC days" in log.warned
 
 
+@pytest.mark.parametrize("hours_of_the_day", [[0], range(24)])
+def test_monthly_means_are_not_passed_off_as_days(tmp_path, stations, hours_of_the_day):
+    hours = [24 * day + hour for day in (0, 30, 61) for hour in hours_of_the_day]
+    with pytest.raises(EvapoMapError, match="monthly means.*hourly data"):
+        stations(simulated(tmp_path / "months.nc", hours, tp=[0.003] * len(hours)))
+
+
+def test_a_grib_marked_as_a_monthly_mean_is_refused(ground, tmp_path, stations):
+    content = bytearray((ground / "era5/era5_20200620.grib").read_bytes())
+    content[8 + 20] = 123  # octet 21 of section 1: an average of analyses
+    (tmp_path / "month.grib").write_bytes(content)
+    with pytest.raises(EvapoMapError, match="monthly means"):
+        stations(tmp_path / "month.grib")
+
+
 def test_a_zip_named_nc(ground, stations):
     assert stations(ground / "era5/era5land_really_a_zip.nc")[0].quality.formats == ["ERA5-Land"]
 

@@ -37,6 +37,7 @@ def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
             "Download a file for each, and give their folder."
         )
     found = Layout("AgriMet", {}, station="".join(stations).upper(), usual_wind_height=2, usual_marks="end")
+    found.date_order = "mdy"
     for code, (name, unit) in codes.items():
         if code in coded:
             found.measures.setdefault(name, Measure(coded[code], unit))

@@ -25,6 +25,8 @@ _GRIB_NAMES = {
 }  # fmt: skip
 _TIME_UNIT = re.compile(r"(second|minute|hour|day)s? since (\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d))?")
 _SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400}
+# In GRIB 1, the time range indicators from 113 on (code table 5) are statistics over many analyses or forecasts.
+_TIME_RANGE_BYTE, _FIRST_MEAN_OF_MANY = 28, bytes([113])
 _REMEDY = "Download it again: hourly data on single levels, for a small area."
 
 
@@ -57,6 +59,17 @@ def check_size(name: str, cells: int, times: int) -> None:
     limits.check(name, cells * times, MOST_VALUES, "cell-hours")
 
 
+def _is_monthly(seconds: np.ndarray) -> bool:
+    """Monthly means are stamped on the first of each month, and their totals up to a day later."""
+    times = seconds.astype("datetime64[s]")
+    months = times.astype("datetime64[M]")
+    return len(np.unique(months)) > 1 and bool((times - months <= np.timedelta64(1, "D")).all())
+
+
+def _monthly_means(file: InputFile) -> EvapoMapError:
+    return EvapoMapError(f"{file.name} holds monthly means, or only the first day of each month. {_REMEDY}")
+
+
 def _axis(degrees: np.ndarray) -> tuple[float, ...]:
     return tuple(np.round((np.ravel(degrees).astype(float) + 180) % 360 - 180, 3).tolist())
 
@@ -66,6 +79,8 @@ def _grib_fields(file: InputFile, path: str) -> list[Field]:
         stream.seek(max(stream.seek(0, 2) - 1024, 0))
         if not stream.read().rstrip(b"\0").endswith(b"7777"):  # GDAL would read the messages before the cut
             raise RuntimeError("its last message has no end mark")
+    if file.head[7] == 1 and file.head[_TIME_RANGE_BYTE : _TIME_RANGE_BYTE + 1] >= _FIRST_MEAN_OF_MANY:
+        raise _monthly_means(file)
     dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GRIB"])
     bands: dict[str, list[tuple[int, Any]]] = {}
     for index in range(dataset.RasterCount):
@@ -81,8 +96,11 @@ def _grib_fields(file: InputFile, path: str) -> list[Field]:
     fields = []
     for name, timed in bands.items():
         check_size(file.name, len(latitudes) * len(longitudes), len(timed))
+        seconds = np.array([time for time, _ in timed])
+        if _is_monthly(seconds):
+            raise _monthly_means(file)
         values = np.array([_band_values(band, name) for _, band in timed], np.float32)
-        fields.append(Field(file.name, name, np.array([time for time, _ in timed]), latitudes, longitudes, values))
+        fields.append(Field(file.name, name, seconds, latitudes, longitudes, values))
     return fields
 
 
@@ -102,6 +120,8 @@ def _netcdf_fields(file: InputFile, path: str) -> list[Field]:
         for choices in (("valid_time", "time"), ("latitude", "lat"), ("longitude", "lon"))
     )
     present = [name for name in VARIABLES if name in names]
+    if present and not time and "date" in names:  # the layout of monthly means in 2024
+        raise _monthly_means(file)
     if not (time and latitude and longitude and present):
         return []
     clock, north, east = (group.OpenMDArray(name) for name in (time, latitude, longitude))
@@ -112,8 +132,8 @@ def _netcdf_fields(file: InputFile, path: str) -> list[Field]:
     for name in present:
         array = group.OpenMDArray(name)
         kind = {item.GetName(): item for item in array.GetAttributes()}.get("GRIB_stepType")
-        if kind and kind.ReadAsString().startswith("avg"):
-            raise EvapoMapError(f"{file.name} holds monthly means. {_REMEDY}")
+        if kind.ReadAsString().startswith("avg") if kind else _is_monthly(seconds):
+            raise _monthly_means(file)
         values = _on_axes(file.name, array, axes)
         if values.size != len(seconds) * len(latitudes) * len(longitudes):
             raise EvapoMapError(f"{file.name}: {name} is not on a grid of time, latitude and longitude. {_REMEDY}")

@@ -16,7 +16,7 @@ from ...tables.dates import calendar_seconds
 from ...tables.delimited import read_delimited
 from ...tables.files import InputFile
 from ...tables.groups import rows_by_id
-from ...tables.numbers import read_numbers
+from ...tables.numbers import read_numbers, to_number
 from ...tables.sheet import Column, Sheet
 from ...tables.times import read_times
 from ..layout import Layout, measures_of
@@ -71,22 +71,28 @@ def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
     measures = measures_of(sheet, {element.lower(): meaning for element, meaning in _ELEMENTS.items()})
     if not measures or sheet.has("precip") or sheet.columns[2].title == "latitude":
         return None  # a table of our own, of a GHCN station
-    decimals = {
-        name: max(len(text.partition(".")[2]) for text in measure.column.texts)
-        for name, measure in measures.items()
-        if name in _METRIC
-    }
-    whole_degrees = [decimals[name] == 0 for name in ("tmax", "tmin", "tmean") if name in decimals]
-    if any(decimals.values()):
-        is_us = all(whole_degrees) if whole_degrees else max(decimals.values()) > 1
-        for name in decimals:
-            measures[name].unit = (_US if is_us else _METRIC)[name]
-    elif not {"precip", "wind"} & set(decimals):
-        for name in decimals:
-            measures[name].unit = ""  # whole numbers alone may be tenths of °C, or °F
+    converted = {name: measure for name, measure in measures.items() if name in _METRIC}
+    if system := _unit_system(sheet, {name: measure.column for name, measure in converted.items()}):
+        for name, measure in converted.items():
+            measure.unit = system[name]
     for measure in measures.values():
         measure.clean = functools.partial(_by_attributes, measure.column.key, feedback)
     return Layout(_FORMAT, measures, usual_wind_height=10)
+
+
+def _unit_system(sheet: Sheet, columns: dict[str, Column]) -> dict[str, str] | None:
+    """Return the units that Climate Data Online has converted to; None for GHCN's own tenths."""
+    decimals = {name: max(len(text.partition(".")[2]) for text in column.texts) for name, column in columns.items()}
+    whole_degrees = [decimals[name] == 0 for name in ("tmax", "tmin", "tmean") if name in decimals]
+    if any(decimals.values()):
+        is_us = all(whole_degrees) if whole_degrees else max(decimals.values()) > 1
+        return _US if is_us else _METRIC
+    amounts = [text for name in ("precip", "wind") if name in columns for text in columns[name].texts]
+    keys = [column.key for column in sheet.columns]
+    if any(to_number(text) > 0 for text in amounts) or keys[:3] == ["station", "date", "latitude"]:
+        return None
+    # Whole degrees, and at most the 0 that a spreadsheet makes of 0.00. An order has NAME second; else, infer.
+    return _US if keys[:2] == ["station", "name"] else {**_METRIC, "tmax": "", "tmin": "", "tmean": ""}
 
 
 def _by_attributes(key: str, feedback: Feedback, values: np.ndarray, sheet: Sheet) -> np.ndarray:

@@ -14,7 +14,7 @@ import numpy as np
 from ....common.errors import EvapoMapError
 from ....common.feedback import Feedback, listed
 from ....physics.atmosphere import ZERO_CELSIUS
-from ...tables.delimited import read_delimited, separator_of, split
+from ...tables.delimited import first_row_like, read_delimited, separator_of, split
 from ...tables.files import InputFile
 from ...tables.groups import rows_by_id
 from ...tables.numbers import read_numbers
@@ -23,6 +23,7 @@ from ...tables.times import read_times
 from ..records import MIXED, RAIN, SNOW, WeatherOptions
 from ..series import DAY, Series
 
+_STATION_CODE = re.compile(r"""[\s"'=]*[23][45]\d[12]\d{5}\b""")
 _TEMPERATURES_AND_RAIN = {"tmax": 5, "tmin": 7, "tmean": 9, "precip": 13}
 # By the number of columns: the kind, and the position of each value.
 _KINDS = {
@@ -38,9 +39,13 @@ _METRES_PER_KELVIN = 29.27  # the gas constant of air over gravity
 
 
 def recognises(file: InputFile) -> bool:
-    cells = _first_row(file)
-    if len(cells) < 6 or not re.fullmatch(r"[23][45]\d[12]\d{5}", cells[0]) or not re.fullmatch(r"\d{4}", cells[2]):
+    titles, cells = first_row_like(file, _STATION_CODE)
+    if len(cells) < 6 or not re.fullmatch(r"\d{4}", cells[2]):
         return False
+    if titles:
+        # Under a header, this may be the user's own table of IMGW's stations. Only the statuses tell them apart.
+        positions = _KINDS[_width(cells)][1].values() if _width(cells) in _KINDS else ()
+        return bool(positions) and _has_statuses(file.first_lines[titles:], [position + 1 for position in positions])
     if _width(cells) not in _KINDS:
         raise Unrecognised(f"{file.name} is an IMGW file, but not a daily one. Give s_d, s_d_t, k_d, k_d_t or o_d.")
     return True
@@ -60,8 +65,10 @@ def read(files: list[InputFile], options: WeatherOptions, feedback: Feedback) ->
     return found
 
 
-def _first_row(file: InputFile) -> list[str]:
-    return split(file.first_lines[0], separator_of(file.first_lines)) if file.first_lines else []
+def _has_statuses(lines: list[str], positions: list[int]) -> bool:
+    separator = separator_of(lines)
+    rows = [split(line, separator) for line in lines]
+    return all(row[position] in ("", "8", "9") for row in rows for position in positions if position < len(row))
 
 
 def _width(cells: list[str]) -> int:
@@ -69,8 +76,11 @@ def _width(cells: list[str]) -> int:
 
 
 def _read_file(file: InputFile, feedback: Feedback) -> list[Series]:
-    kind, positions = _KINDS[_width(_first_row(file))]
-    sheet = read_delimited(file, None)
+    titles, cells = first_row_like(file, _STATION_CODE)
+    kind, positions = _KINDS[_width(cells)]
+    sheet = read_delimited(file, None, file.first_lines[titles])
+    if titles:
+        feedback.info(f"{file.name} has the columns of IMGW's {kind}, so the rows above its values are not used.")
     if len(sheet.columns) < max(positions.values()) + 2:
         raise EvapoMapError(f"{file.name} starts as an IMGW {kind} file, but lacks its columns. Download it again.")
     for name, position in {"station": 0, "year": 2, "month": 3, "day": 4}.items():

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
+
+import numpy as np
 
 from ....common.feedback import Feedback
 from ...ids import id_key
@@ -28,6 +31,8 @@ def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
         key = id_key(numbers.get("locationid"))
         found.places[key] = {name: numbers[name] for name in PLACE if math.isfinite(numbers.get(name, math.nan))}
         offsets[key] = numbers["utcoffsetseconds"] / 3600
+    if len(set(offsets.values())) == 1:
+        _spell_unix_times(sheet, round(3600 * next(iter(offsets.values()))))
 
     def finish(series: Series) -> None:
         key = id_key(series.station)
@@ -37,3 +42,12 @@ def layout(sheet: Sheet, feedback: Feedback) -> Layout | None:
 
     found.finish = finish
     return found
+
+
+def _spell_unix_times(sheet: Sheet, offset: int) -> None:
+    """The download's other time format counts seconds in UTC, whatever the time zone."""
+    if time := sheet.find("time"):
+        time.texts = [
+            str(np.datetime64(int(text) + offset, "s")) if re.fullmatch(r"0|-?\d{3,10}0", text) else text
+            for text in time.texts
+        ]
