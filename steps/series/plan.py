@@ -101,7 +101,7 @@ def plan(
     for path, scene in usable.items():
         if scene.grid.pixel_metres > _MOST_REFINEMENT * lattice.pixel_metres:
             coarse = EvapoMapError(
-                f"Its pixels are {scene.grid.pixel_metres:.0f} m, and those of the series {lattice.pixel_metres:.0f} m. "
+                f"Its pixels are {scene.grid.pixel_metres:.0f} m, and the series has {lattice.pixel_metres:.0f} m. "
                 "Run it from a folder of its own, or set PIXEL_SIZE near its size."
             )
             skipped.append(skip(SceneRecord(scene.name, str(scene.acquisition.day), scene.sensor), coarse, feedback))

@@ -179,4 +179,4 @@ def test_a_scene_of_far_larger_pixels_is_not_blown_up_to_the_others(series, scen
     rewrite(scenes[1], lambda new, old: gdal.Translate(new, old, format="GTiff", xRes=900, yRes=900))
     result = series()
     assert len(result["LAYERS"]) == 2
-    assert "Its pixels are 900 m, and those of the series 30 m" in result.warnings
+    assert "Its pixels are 900 m, and the series has 30 m" in result.warnings
