@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -45,7 +47,7 @@ def ndvi_curves(
     """
     middles = [np.datetime64(each.day, "D").astype(int) + (len(each.period) - 1) // 2 for each in rasters]
     days, day_of = np.unique(middles, return_inverse=True)
-    layers = [_ndvi(each, feedback.part(0, 0)) for each in rasters]
+    layers = _checked_layers(rasters, feedback)
     keys = [
         (crop, parcel if by_parcel else "") for crop, parcel in zip(crops.crops, crops.ids or [""] * len(crops.crops))
     ]
@@ -66,6 +68,20 @@ def ndvi_curves(
         ndvi = total[clear] / count[clear]
         curves.append(Curve(crop, parcel, days[clear], ndvi, share[clear], cloud_dips(days[clear], ndvi)))
     return curves
+
+
+def _checked_layers(rasters: Sequence[DatedRaster], feedback: Feedback) -> list[Layer]:
+    """Return each raster as NDVI. A warning that fits many is given once, so that it does not bury the others."""
+    layers, alike = [], defaultdict(list)
+    for each in rasters:
+        feedback.check_cancelled()
+        warnings: list[str] = []
+        layers.append(_ndvi(each, Feedback(feedback.info, warnings.append)))
+        for text in warnings:
+            alike[re.sub(r"[\d.,]+", "", text.replace(each.raster.name, ""))].append(text)
+    for first, *more in alike.values():
+        feedback.warn(f"{first} The same goes for {len(more):,} more of the layers." if more else first)
+    return layers
 
 
 def _ndvi(dated: DatedRaster, feedback: Feedback) -> Layer:

@@ -149,3 +149,11 @@ def test_real_styria_scenes(run, data, tmp_path):
         read_raster(layers[1]),
     )
     np.testing.assert_allclose(kc[ndvi > 0.2], 1.4571 * ndvi[ndvi > 0.2] - 0.1725, atol=1e-5)
+
+
+def test_a_scaled_series_is_warned_of_once(run, tmp_path):
+    layers = [write_raster(tmp_path / f"2018{month:02}15.tif", 2000 + 500 * month) for month in range(3, 10)]
+    crops = write_layer(tmp_path / "crops.gpkg", [(box(0, 0, 20, 20), {"crop": "grass"})])
+    result = run("growthstages", NDVI=layers, CROPS=crops, OUTPUT=tmp_path / "stages.csv")
+    assert result.warnings.count("times 10000") == 1 and "6 more" in result.warnings
+    assert float(read_csv(result["OUTPUT"])[0]["ndvi_max"]) == 0.65
