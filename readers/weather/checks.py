@@ -23,6 +23,7 @@ _MONTHLY_RANGES = {"precip": (0, 9500), "eto": (-30, 700), "etr": (-30, 900)}
 _MOST_IMPOSSIBLE = 0.2  # of a column's values
 _CLEAR_SKY_MARGIN = 1.1, 0.5  # a factor and MJ/m²: the clear-sky formula is itself rough, most of all in winter
 _WINTER_SUN, _HOT_WINTER = 10, 25  # MJ/m² at the top of the atmosphere, and °C
+_DARK_DAYS = {"sunshine": 60, "rs": 1}  # recorded zeros in a row that no weather gives, outside a dark winter
 _PRESSURE_MARGIN = 4.0  # kPa between the usual pressure and that of the elevation
 
 
@@ -68,6 +69,7 @@ def check_against_place(station: Station, feedback: Feedback) -> None:
     ordinal = day_of_year(station.days) + 14 * station.monthly
     top = sun.daily_extraterrestrial_radiation(station.latitude, ordinal)
     clear = top * sun.clear_sky_transmissivity(station.elevation or 0.0)
+    _remove_dead_sensors(station, top, feedback)
     bright = station.column("rs") > _CLEAR_SKY_MARGIN[0] * clear + _CLEAR_SKY_MARGIN[1]
     station.quality.above_clear_sky = int(bright.sum())
     if bright.any():
@@ -84,6 +86,23 @@ def check_against_place(station: Station, feedback: Feedback) -> None:
             f"{label}: sunshine is longer than the day on {long.sum()} days ({listed(station.days[long], 3)}). "
             "Check the unit and the latitude."
         )
+
+
+def _remove_dead_sensors(station: Station, top: np.ndarray, feedback: Feedback) -> None:
+    """Some archives go on writing 0 for a sun recorder that has stopped, which would lower the reference ET."""
+    for name, least_days in _DARK_DAYS.items():
+        values = station.column(name)
+        lit = np.flatnonzero(~np.isnan(values) & (top > _WINTER_SUN))
+        is_zero = values[lit] == 0
+        run = np.cumsum(~is_zero)[is_zero]
+        dead = lit[is_zero][np.bincount(run)[run] >= least_days]
+        if len(dead):
+            station.daily[name] = np.where(np.isin(np.arange(len(values)), dead), np.nan, values)
+            station.quality.impossible += len(dead)
+            feedback.warn(
+                f"Station {station.name}: {name} stays at exactly 0 on {len(dead)} days from {station.days[dead[0]]} "
+                f"to {station.days[dead[-1]]}, as from a sensor that has stopped. They are read as missing."
+            )
 
 
 def _remove(series: Series, names: list[str], wrong: np.ndarray, cause: str, feedback: Feedback) -> int:

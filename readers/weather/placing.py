@@ -108,13 +108,14 @@ def _listed_place(parts: list[Series], by_key: dict[str, list[Listed]]) -> dict[
         # Villages share names, so a name counts only where the station's code puts it.
         named = by_key.get(station_key(parts[0].alias), [])
         matches = [entry for entry in named if _is_near(entry.place, rough, _ROUGH_REACH)]
-    if not matches or not all(_is_near(matches[0].place, entry.place, _SAME_SPOT) for entry in matches):
+    places = [entry.place for entry in matches if entry.place]
+    if not all(_is_near(places[0], place, _SAME_SPOT) for place in places):
         return {}
     # A list with a station's history has its present place last.
     height = next((entry.wind_height for entry in reversed(matches) if entry.wind_height), None)
     for part in parts:
         part.usual_wind_height = height or part.usual_wind_height
-    return {name: value for entry in matches for name, value in entry.place.items()}
+    return {name: value for place in places for name, value in place.items()}
 
 
 def _add_rough_place(parts: list[Series], place: dict[str, float], feedback: Feedback) -> None:

@@ -43,7 +43,9 @@ def _weather(source: TableSource, options: WeatherOptions, feedback: Feedback) -
         )
     entries = [item for item in found if isinstance(item, Listed)]
     if options.stations is not None:
-        entries = read_station_list(options.stations, feedback.part(0.7, 0.7)) or entries
+        # The user's list replaces the places that came with the data, but not the heights of the wind sensors.
+        heights = [Listed(entry.keys, {}, entry.wind_height) for entry in entries if entry.wind_height]
+        entries = heights + (read_station_list(options.stations, feedback.part(0.7, 0.7)) or entries)
     groups = group_by_station(series, name, entries, feedback)
     places = find_places(groups, entries, options, feedback)
     stations = []

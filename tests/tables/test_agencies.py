@@ -35,7 +35,7 @@ SPOT_VALUES = [
     ("cimis/monthly.csv", "80", "2022-09-01", {"eto": 6.36 * 25.4, "precip": 5.588, "rs": 510 * 0.041868}),
     ("climwat", "SRINAGAR", "2001-01-01", {"tmax": 7, "wind": 1, "rs": 5.98, "eto": 0.61 * 31, "precip": 52}),
     ("dwd/daily_kl_recent_tageswerte_KL_03987_akt.zip", "3987", "2015-08-02",
-     {"tmax": 30, "tmin": 15.1, "ea": 1.17, "pressure": 100.683, "wind": 3 * FROM_10_M, "sunshine": 13.45}),
+     {"tmax": 30, "tmin": 15.1, "ea": 1.17, "pressure": 100.683, "wind": 3 * 0.6208, "sunshine": 13.45}),  # at 37.7 m
     ("fort-peck/US-FPe_1999_2004.csv", None, "1999-01-01", {"tmin": -21.95, "rs": 3.828, "etr": 0.403}),
     ("ghcnd/USW00003870_2000on.dly", "USW00003870", "2000-01-02", {"sunshine": 2}),
     ("imgw-klimat/k_d_szczytno_myszyniec_2013_2016_rows.csv", "253210130", "2013-01-03",

@@ -135,3 +135,26 @@ def test_discharge_titles(write, log, header, row, expected):
 def test_discharge_in_another_unit_is_not_taken_for_cubic_metres(write, log, title):
     with pytest.raises(EvapoMapError, match="unit"):
         read_discharge(write(f"date,{title}", *june("{},3")), log)
+
+
+@pytest.mark.parametrize("has_list", [False, True])
+def test_an_old_dwd_zip_gives_the_height_of_its_wind_sensor(ground, write, station, has_list):
+    stations = write("station,latitude,longitude", "3987,52.4,13.1") if has_list else None
+    found = station(ground / "dwd/daily_kl_recent_tageswerte_KL_03987_akt.zip", stations=stations)
+    # The file's mean is 4.091 m/s, on a tower of 37.7 m; FAO-56 eq. 47.
+    assert np.nanmean(found.daily["wind"]) == pytest.approx(4.091 * 4.87 / np.log(67.8 * 37.7 - 5.42), abs=0.002)
+    assert found.latitude == (52.4 if has_list else 52.3813)
+
+
+def test_years_of_zeros_from_a_stopped_sun_recorder_are_missing(ground, station, log):
+    found = station(ground / "ghcnd/USW00003870_2000on.dly", latitude=34.9)
+    sunshine, is_later = found.daily["sunshine"], found.days >= np.datetime64("2002-01-01")
+    assert np.isnan(sunshine[is_later]).all()
+    assert (sunshine[found.days < np.datetime64("2001-01-01")] == 0).sum() == 27  # the overcast days of 2000
+    assert "sensor that has stopped" in log.warned
+
+
+@pytest.mark.parametrize(("latitude", "expected"), [(50, np.nan), (-78, 0)])
+def test_a_day_without_radiation_is_true_only_in_a_dark_winter(write, station, on, latitude, expected):
+    found = station(write("date,rs (MJ/m2)", "2020-06-01,0", "2020-06-02,0.4"), latitude=latitude)
+    assert on(found, "2020-06-01", "rs") == pytest.approx([expected], nan_ok=True)
