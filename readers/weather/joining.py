@@ -54,7 +54,7 @@ def _lower_wind(part: Series, options: WeatherOptions, feedback: Feedback) -> No
         feedback.info(f"{subject} says that its wind is at {height:g} m, so WIND_HEIGHT is not used.")
     elif not part.wind_height and not options.wind_height:
         part.assumptions.append(f"wind is taken to be measured at {height:g} m")
-        feedback.info(f"{subject} gives no height for the wind; {height:g} m is assumed. WIND_HEIGHT changes that.")
+        feedback.info(f"{subject}: a wind sensor at {height:g} m is assumed. WIND_HEIGHT changes that.")
     if height != 2:
         feedback.info(f"{subject}: wind is brought from {height:g} m to 2 m.")
         part.values["wind"] = wind_at_two_metres(part.values["wind"], height)
