@@ -447,6 +447,7 @@
 <message><source>RMSE of the fit (K)</source><translation type="unfinished"/></message>
 <message><source>Radius around the points (m)</source><translation type="unfinished"/></message>
 <message><source>Rain</source><translation type="unfinished"/></message>
+<message><source>Rain (mm a day)</source><translation type="unfinished"/></message>
 <message><source>Rain gauge correction</source><translation type="unfinished"/></message>
 <message><source>Range of the members</source><translation type="unfinished"/></message>
 <message><source>Read as ETfr if the ETd balance is given, else as ETa. Subfolders count too.</source><translation type="unfinished"/></message>

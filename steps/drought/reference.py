@@ -12,7 +12,7 @@ from ...raster.grid import Grid
 from ...raster.tile import Tile
 from ...readers.weather.records import Weather
 from ..weather.daily_et import ReferenceOptions, add_daily_reference_et, require_reference_et
-from ..weather.network import Network, borrowed
+from ..weather.network import Network, borrowed, require_daily
 from ..weather.scene_weather import placed
 
 _NODE_SPACING_METRES = 5000
@@ -24,8 +24,7 @@ def daily_reference_et(
     weather: Weather, days: np.ndarray, grid: Grid, feedback: Feedback
 ) -> tuple[Network, np.ndarray]:
     """Return the stations and their ETo as days x stations. A day is NaN only if no station has it."""
-    if any(station.monthly for station in weather.stations):
-        raise EvapoMapError(f"{weather.name} is monthly, and this step needs every day. Give daily records.")
+    require_daily(weather.stations, weather.name)
     if len(weather.stations) == 1 and "eto" not in weather.stations[0].daily:
         weather.stations = [placed(weather.stations[0], grid, weather.name, feedback)]
     add_daily_reference_et(weather, ReferenceOptions(), feedback, days)
