@@ -62,8 +62,8 @@ def transform_points(x: Any, y: Any, source: str, target: str) -> tuple[np.ndarr
     if x.size == 0 or same_crs(source, target):
         return x, y
     converter = transformation(source, target)
-    points = np.column_stack([x.ravel(), y.ravel()]).tolist()
-    moved = np.array(_convert(converter, points))
+    points: Any = np.column_stack([x.ravel(), y.ravel()]).tolist()
+    moved: np.ndarray = np.array(_convert(converter, points))
     moved[~np.isfinite(moved)] = np.nan
     return moved[:, 0].reshape(x.shape), moved[:, 1].reshape(x.shape)
 

@@ -50,7 +50,7 @@ def seasons(days: np.ndarray, ndvi: np.ndarray) -> list[Stages]:
     """
     found: list[Stages] = []
     peaks: list[int] = []
-    for index in np.argsort(-ndvi, kind="stable").tolist():
+    for index in map(int, np.argsort(-ndvi, kind="stable")):
         is_crest = ndvi[index] >= ndvi[max(index - 1, 0) : index + 2].max()
         if not is_crest or any(abs(days[index] - peak) < _PEAKS_APART_DAYS for peak in peaks):
             continue

@@ -32,7 +32,6 @@ DATE = _enum("ProcessingDateTimeParameterDataType.Date", "QgsProcessingParameter
 FILE = _enum("ProcessingFileParameterBehavior.File", "QgsProcessingParameterFile.Behavior.File")
 FOLDER = _enum("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Behavior.Folder")
 ANY_TABLE = _enum("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector")
-ANY_LAYER = _enum("ProcessingSourceType.MapLayer", "QgsProcessing.SourceType.TypeMapLayer")
 POINTS = _enum("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint")
 POLYGONS = _enum("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon")
 RASTERS = _enum("ProcessingSourceType.Raster", "QgsProcessing.SourceType.TypeRaster")

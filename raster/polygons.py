@@ -57,12 +57,12 @@ class Polygons:
     def touching(self, grid: Grid) -> list[int]:
         west, south, east, north = grid.bounds
         left, right, bottom, top = self._boxes.T
-        return np.flatnonzero((left < east) & (right > west) & (bottom < north) & (top > south)).tolist()
+        return list(map(int, np.flatnonzero((left < east) & (right > west) & (bottom < north) & (top > south))))
 
     def points_inside(self, index: int, x: np.ndarray, y: np.ndarray) -> list[int]:
         """Return which of the points lie in one polygon."""
         west, south, east, north = self.bounds(index)
-        near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north)).tolist()
+        near = map(int, np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north)))
         shape = ogr.CreateGeometryFromWkb(self._wkb[index])
         return [i for i in near if shape.Distance(ogr.CreateGeometryFromWkt(f"POINT({x[i]} {y[i]})")) == 0]
 

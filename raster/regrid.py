@@ -112,7 +112,7 @@ def _source_window(block: Grid, grid: Grid) -> tuple[int, int, int, int] | None:
 
 
 def _resample(values: np.ndarray, source: Grid, target: Grid, method: str, min_valid: float) -> np.ndarray:
-    planes = values.reshape(-1, *source.shape)
+    planes: np.ndarray = values.reshape(-1, *source.shape)
     if method in ("average", "mode") and not same_crs(source.crs, target.crs):
         # GDAL gathers an upright box for each pixel, but in another CRS it is turned or, like MODIS's, slanted.
         parts = math.ceil(_SAMPLES_A_PIXEL * target.pixel_ratio(source))

@@ -39,7 +39,7 @@ class Ramp:
         return replace(self, low=float(low), high=float(high if high > low else low + step))
 
     def stops(self) -> list[tuple[float, str]]:
-        return list(zip(np.linspace(self.low or 0, self.high or 0, len(self.colours)).tolist(), self.colours))
+        return list(zip(map(float, np.linspace(self.low or 0, self.high or 0, len(self.colours))), self.colours))
 
     def qml(self, unit: str) -> str:
         items = [(value, colour, f"{value:.4g} {unit}".strip()) for value, colour in self.stops()]

@@ -68,7 +68,7 @@ def _check_width(sheet: Sheet, width: int) -> None:
 class _ColumnBuilder:
     def __init__(self, blank_rows: int) -> None:
         self._texts = [""]
-        self._blocks = [np.zeros(blank_rows, np.int32)]
+        self._blocks: list[np.ndarray] = [np.zeros(blank_rows, np.int32)]
         self._numbering: dict[str, int] = defaultdict(itertools.count(1).__next__)
 
     def add(self, cells: Sequence[str]) -> None:

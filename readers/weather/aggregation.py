@@ -35,7 +35,7 @@ def daily_from_subdaily(subdaily: SubDaily, shift: int = 0) -> tuple[np.ndarray,
     bridged = np.zeros(len(numbers), bool)
     grids = {}
     for name, values in _with_vapour_pressure(subdaily.values).items():
-        grid = np.full(len(slot_times), np.nan)
+        grid: np.ndarray = np.full(len(slot_times), np.nan)
         grid[slot] = values
         if name not in _SUMS:
             measured = np.isfinite(grid).reshape(-1, per_day).mean(axis=1)

@@ -131,7 +131,8 @@ class CatchmentBalance:
                 f"{name}, {period}: the balance leaves a negative ET. Check the discharge's unit and the area."
             )
         values = name, "", period.start, period.end, area, precipitation, flow.depth, change.depth, balance
-        return {**dict(zip(COLUMNS, values)), "storage_source": change.source, "discharge_days_missing": flow[1]}
+        remarks = {"storage_source": change.source, "discharge_days_missing": flow.missing_days}
+        return {**dict(zip(COLUMNS, values)), **remarks}
 
     def _compared(self, terms: dict[str, Any], et_map: EtMap, mean: float, valid_km2: float) -> dict[str, Any]:
         coverage = min(round(float(valid_km2 / terms["area_km2"]), 3), 1.0)

@@ -64,7 +64,9 @@ def _deficits(station: Station, season: GrowingSeason, feedback: Feedback) -> Co
     seasons, cut = [], []
     for year in np.unique(starts.astype("datetime64[Y]")):
         opening = year.astype("datetime64[M]") + first - 1
-        rows = np.arange(*np.searchsorted(starts, np.array([opening, opening + (last - first) % 12 + 1], starts.dtype)))
+        rows: np.ndarray = np.arange(
+            *np.searchsorted(starts, np.array([opening, opening + (last - first) % 12 + 1], starts.dtype))
+        )
         if len(rows) == 0 or starts[rows[0]] != opening:
             continue
         deficit = precipitation_deficit(demand[rows], rain[rows])

@@ -104,7 +104,7 @@ def _spi(station: Station, scale: int, step: str, calibration: Calibration, feed
         )
     if clipped := int(np.sum(np.abs(index) >= LIMIT)):
         feedback.info(f"{station.name}: {clipped:,} values of SPI are held to ±{LIMIT}.")
-    index = np.round(index, 3)
+    np.round(index, 3, out=index)
     return {
         "date": rain.start,
         "end": rain.end,

@@ -75,6 +75,7 @@ def totals(station: Station, column: str, step: str) -> Totals:
     if station.monthly and step == WEEKS:
         raise Unsuitable(f"{station.name} has one row a month, which gives no weeks. Choose months, or daily records.")
     first, last = station.days[[0, -1]]
+    edges: np.ndarray
     if step == MONTHS:
         edges = np.arange(first.astype("datetime64[M]"), last.astype("datetime64[M]") + 2).astype("datetime64[D]")
         position = month_of_year(edges[:-1]) - 1

@@ -73,7 +73,7 @@ class Zones:
     def __init__(self, crop_map: CropMap, grid: Grid, feedback: Feedback) -> None:
         self.map, self._lock = crop_map, threading.Lock()
         names, self._crop_of = np.unique(crop_map.crops, return_inverse=True)
-        self.crops: list[str] = names.tolist()
+        self.crops = list(map(str, names))
         self._area_on_map = np.zeros(len(crop_map.crops))
         self._area = self._area_on_map if crop_map.table is None else np.array(areas(crop_map.table))
         if crop_map.table is not None and np.median(self._area) < grid.pixel_metres**2:

@@ -101,7 +101,8 @@ class Season:
                 sums[method, parts] = AnchoredSum(tile, self._timeline, self.network, self._stress, parts)
             else:
                 sums[method, parts] = WeightedSum(tile, self._timeline, self.network, self._demands[method], parts)
-        last_scene, last_fraction = np.full(tile.shape, NO_SCENE, np.int16), np.zeros(tile.shape, np.float32)
+        last_scene = np.full(tile.shape, NO_SCENE, np.int16)
+        last_fraction: np.ndarray = np.zeros(tile.shape, np.float32)
         for scene, layer in enumerate(self._layers):
             fraction = layer(tile.fresh())
             valid = ~np.isnan(fraction)

@@ -108,6 +108,6 @@ def usual(values: np.ndarray, month: np.ndarray) -> np.ndarray:
 
 def _on_days(station: Station, days: np.ndarray) -> Station:
     index = np.minimum(np.searchsorted(station.days, days), len(station.days) - 1)
-    rows = np.where(station.days[index] == days, index, -1).tolist()
+    rows = list(map(int, np.where(station.days[index] == days, index, -1)))
     extra = {name: [cells[row] if row >= 0 else None for row in rows] for name, cells in station.extra.items()}
     return replace(station, days=days, daily={name: station.on(days, name) for name in station.daily}, extra=extra)

@@ -259,6 +259,9 @@ def test_talca_through_qgis_process_by_default_settings(data, tmp_path):
     assert (result["DT"], result["ETO"]) == pytest.approx((18.0, 6.92), rel=0.03)
     assert np.nanmean(read_raster(result["OUTPUT"])) == pytest.approx(0.77, rel=0.03)
     assert gdal.Open(result["OUTPUT"]).RasterXSize == 508
+    station = {"LATITUDE": -35.42222, "LONGITUDE": -71.38639, "ELEVATION": 201, "WIND_HEIGHT": 2.2}
+    located = qgis_process("etfr", WEATHER=scene / "apples.csv", OUTPUT=folder / "etfr.tif", **paths, **station)
+    assert (round(located["DT"], 1), round(located["ETO"], 2)) == (18.0, 6.92)
 
 
 def test_swapped_layers_are_refused(data, run, tmp_path):

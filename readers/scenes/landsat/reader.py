@@ -55,6 +55,8 @@ class _Product:
 
     def scene(self) -> Scene:
         calibration = self.calibration
+        if self.mtl.get("ORIGIN").startswith("Simulated"):
+            self.feedback.warn("The Landsat data are simulated, as their metadata says. Nothing in them was observed.")
         for band, number in zip(BANDS, calibration.sensor.reflective):
             self._open(band, number, self.files.band(number, "SR" if calibration.is_level_2 else ""))
         thermal_number = self._open_thermal()
