@@ -86,6 +86,7 @@ def year(folder: Path) -> None:
     check = {name.upper(): data / f"{name}.{kind}" for name, kind in (("catchments", "gpkg"), ("discharge", "csv"))}
     cases = {"Full chain with its report": {}, "Again, with one scene new": {"RESUME": True}}
     cases["Again, checking four methods on two catchments"] = {"RESUME": True, **check}
+    cases["Again, by the anchored method"] = {"RESUME": True, "METHOD": 2}
     for label, change in cases.items():
         cost = measure("fullchain", 1, **{**chain, **change})
         print(f"| {label} | {cost.seconds:.0f} | {cost.seconds / total:.2f} | {cost.megabytes:.0f} |", flush=True)
