@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime as dt
 import math
 import os
+import struct
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Union
@@ -52,6 +53,10 @@ class Table:
 
 
 TableSource = Union[str, "os.PathLike[str]", Table]
+
+
+def point_wkb(x: float, y: float) -> bytes:
+    return struct.pack("<BIdd", 1, 1, x, y)
 
 
 def kind_of(values: Iterable[Any]) -> type:

@@ -1,6 +1,15 @@
-"""The types that the formulas take."""
+"""What the formulas share."""
 
 from typing import Any
 
+import numpy as np
+
 # A numpy array or a plain number. Formulas keep float32 as float32, and NaN in gives NaN out.
 Array = Any
+
+
+def box_sum(values: np.ndarray) -> np.ndarray:
+    """Return the sum of each pixel's 3 x 3 neighbourhood, with 0 beyond the edges."""
+    padded = np.pad(values, 1)
+    lines = padded[:-2] + padded[1:-1] + padded[2:]
+    return lines[:, :-2] + lines[:, 1:-1] + lines[:, 2:]

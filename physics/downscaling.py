@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, box_sum
 from .vegetation import scaled_ndvi
 
 # A bilinear surface's mean over a cell weighs the nodes by 1/8, 3/4 and 1/8 along each axis. The inverse of that
@@ -28,7 +28,7 @@ def mean_keeping_nodes(means: np.ndarray) -> np.ndarray:
     for _ in range(_FILLED_RINGS):
         empty = np.isnan(nodes)
         with np.errstate(invalid="ignore"):
-            around = _box_sum(np.where(empty, np.float32(0), nodes)) / _box_sum((~empty).astype(np.float32))
+            around = box_sum(np.where(empty, np.float32(0), nodes)) / box_sum((~empty).astype(np.float32))
         np.copyto(nodes, around, where=empty)
     nodes[np.isnan(nodes)] = np.nanmean(means)
     taps = 2**0.5 * _DECAY ** np.abs(np.arange(-_REACH, _REACH + 1))
@@ -40,9 +40,3 @@ def mean_keeping_nodes(means: np.ndarray) -> np.ndarray:
             nodes += tap * padded[shift : shift + rows]
         nodes = np.ascontiguousarray(nodes.T)
     return nodes
-
-
-def _box_sum(values: np.ndarray) -> np.ndarray:
-    padded = np.pad(values, 1)
-    lines = padded[:-2] + padded[1:-1] + padded[2:]
-    return lines[:, :-2] + lines[:, 1:-1] + lines[:, 2:]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, box_sum
 from .atmosphere import ZERO_CELSIUS
 from .vegetation import normalised_difference
 
@@ -104,9 +104,7 @@ def without_specks(mask: np.ndarray) -> np.ndarray:
     """Keep the pixels that have at least 5 of their 3 x 3 set: roofs and roads are bright too, but narrow."""
     if not mask.any():
         return mask
-    padded = np.pad(mask, 1).view(np.uint8)
-    rows = padded[:-2] + padded[1:-1] + padded[2:]
-    return mask & (rows[:, :-2] + rows[:, 1:-1] + rows[:, 2:] >= 5)
+    return mask & (box_sum(mask.view(np.uint8)) >= 5)
 
 
 def shadow_offset(height: float, sun_elevation: float, sun_azimuth: float) -> tuple[float, float]:

@@ -27,10 +27,11 @@ from qgis.core import (
 from ..common.errors import EvapoMapError
 from ..common.table import Table, TableSource, kind_of
 from ..raster.source import NamedRaster, Raster
+from ..readers.tables.reading import LAYER_SUFFIXES
 from . import compat
 
 # QGIS and our own readers agree on these formats. Any other file is read by ours, which know its quirks.
-_LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".sqlite", ".dbf", ".fgb", ".gml", ".kml", ".tab", ".gdb")
+_LAYER_SUFFIXES = (*LAYER_SUFFIXES, ".gdb")
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:

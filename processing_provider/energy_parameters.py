@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..common.errors import EvapoMapError
 from ..common.feedback import Feedback
-from ..steps.energy.balance import WATER_FRACTION
+from ..physics.open_water import WATER_FRACTION
 from ..steps.energy.canopy import CanopySources
 from ..steps.energy_balance import EnergyBalance, energy_balance
 from ..steps.land_cover.cover import LEGENDS

@@ -79,12 +79,6 @@ def latitude(tile: Tile) -> np.ndarray:
     return tile[Lattice].spread(tile[Lattice].latitude)
 
 
-def longitude(tile: Tile) -> np.ndarray:
-    """The layer of longitudes, in degrees. Across the date line they run on past 180."""
-    nodes = tile[Lattice].longitude
-    return tile[Lattice].spread(np.where(nodes < np.nanmax(nodes) - 180, nodes + 360, nodes))
-
-
 def _degrees(crs: str, x: tuple[float, ...], y: tuple[float, ...]) -> tuple[np.ndarray, np.ndarray]:
     east, north = np.meshgrid(x, y)
     return transform_points(east, north, crs, WGS84)

@@ -24,7 +24,7 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _CONNECT_SECONDS = 10
-_POLL_SECONDS = 0.05
+_POLL_SECONDS = 1
 _NO_WORKER_SECONDS = 120
 
 
@@ -80,8 +80,12 @@ class _Dask(Cluster):
         self, outputs: Mapping[str, Output], watch: Mapping[str, Layer], grid: Grid, side: int
     ) -> tuple[dict[str, Output], dict[str, Layer]]:
         wanted = {**watch, **{key: output.layer for key, output in outputs.items() if output.path}}
+
+        def all_layers(tile: Tile) -> dict[str, np.ndarray]:
+            return {key: tile[layer] for key, layer in wanted.items()}
+
         # A task's result, unlike scattered data, is made again if its worker is lost.
-        recipe = self._client.submit(_Recipe(wanted).itself, pure=False)
+        recipe = self._client.submit(lambda: all_layers, pure=False)
         windows = [
             (column, row, min(side, grid.columns - column), min(side, grid.rows - row))
             for row in range(0, grid.rows, side)
@@ -113,7 +117,7 @@ class _Dask(Cluster):
         while True:
             check()
             try:
-                return future.result(timeout=20 * _POLL_SECONDS)
+                return future.result(timeout=_POLL_SECONDS)
             except distributed.TimeoutError:
                 if self._client.status == "running" and self._client.nthreads():
                     last_worker_seen = time.monotonic()
@@ -127,19 +131,6 @@ class _Dask(Cluster):
             f"The cluster at {self._address} could not finish: {reason}. Restart it and run again; finished dates "
             "are kept."
         )
-
-
-class _Recipe:
-    """All the layers of a pass, as one function of a tile."""
-
-    def __init__(self, layers: Mapping[str, Layer]) -> None:
-        self._layers = layers
-
-    def itself(self) -> Callable[[Tile], dict[str, np.ndarray]]:
-        return self.values
-
-    def values(self, tile: Tile) -> dict[str, np.ndarray]:
-        return {key: tile[layer] for key, layer in self._layers.items()}
 
 
 def _connect(address: str) -> Any:

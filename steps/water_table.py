@@ -5,13 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import ogr
 
 from ..common.crs import WGS84
 from ..common.dates import DateLike, Period
 from ..common.errors import EvapoMapError
 from ..common.feedback import Feedback, listed
-from ..common.table import Table, TableSource, name_of
+from ..common.table import Table, TableSource, name_of, point_wkb
 from .catchment.catchments import Catchments
 from .catchment.storage import FARTHEST_READING, Storage, rise, stored_depth, wells_with_yield
 
@@ -48,7 +47,7 @@ def water_table_change(
             metres = rise(well, period)
             depth = None if metres is None else stored_depth(well, metres, specific_yield)
             rows.append({"well": well.name, **dict(zip(_TERMS, (period.start, period.end, metres, depth)))})
-            points.append(bytes(ogr.CreateGeometryFromWkt(f"POINT({well.longitude} {well.latitude})").ExportToWkb()))
+            points.append(point_wkb(well.longitude, well.latitude))
             silent += [well.name] if metres is None else []
     if len(silent) == len(rows):
         raise EvapoMapError(

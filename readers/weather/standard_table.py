@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import struct
 from typing import Any
 
 import numpy as np
 
 from ...common.crs import WGS84
-from ...common.table import Table
+from ...common.table import Table, point_wkb
 from .records import BALANCE_UNITS, DAILY_UNITS, SUBDAILY_UNITS, Station, Weather
 from .series import DAY, PLACE, time_step
 
@@ -62,7 +61,7 @@ def point_table(name: str, columns: dict[str, Any], stations: list[Station], cou
     points = [
         None
         if station.latitude is None or station.longitude is None
-        else struct.pack("<BIdd", 1, 1, station.longitude, station.latitude)
+        else point_wkb(station.longitude, station.latitude)
         for station in stations
     ]
     if not any(points):

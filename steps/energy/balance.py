@@ -11,6 +11,7 @@ import numpy as np
 from ...common.errors import NothingUsable
 from ...physics import energy, sun
 from ...physics.atmosphere import ZERO_CELSIUS
+from ...physics.open_water import could_be_liquid
 from ...physics.reference_et import MILLIMETRES_PER_MEGAJOULE
 from ...raster.lattice import Lattice, smooth
 from ...raster.quantities import Quantity
@@ -22,9 +23,6 @@ from ..weather.overpass import Overpass
 from ..weather.scene_weather import SceneWeather
 from .pixels import FILLED, Pixels
 
-WATER_FRACTION = 1.05
-# Added to the day's highest air temperature in °C, gives K. Roofs, rock and salt with negative NDVI are warmer.
-WARMEST_WATER = ZERO_CELSIUS + 5.0
 _LEAST_REFERENCE_ET = 0.1  # mm/day
 
 
@@ -123,8 +121,7 @@ class Balance:
     def _open_water(self, pixels: Pixels) -> np.ndarray:
         water = (pixels.ndvi < 0) & (self._water_fraction is not None)
         if water.any():
-            warmest = pixels[self.weather.layer("tmax")] + WARMEST_WATER
-            water &= (pixels.lst > ZERO_CELSIUS) & (pixels.lst < warmest)
+            water &= could_be_liquid(pixels.lst, pixels[self.weather.layer("tmax")] + ZERO_CELSIUS)
         return water
 
     def _set_water(self, pixels: Pixels, fluxes: Fluxes, water: np.ndarray) -> None:

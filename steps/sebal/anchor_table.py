@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from osgeo import ogr
-
 from ...common.crs import WGS84, transform_points
-from ...common.table import Table
+from ...common.table import Table, point_wkb
 from .points import KINDS
 
 _COLUMNS = (
@@ -31,7 +29,7 @@ def anchor_table(scenes: Iterable[tuple[str, str, Mapping[str, Any]]], crs: str 
     ]
     table = Table.from_rows("anchors", ("anchor", "scene", "date", *_COLUMNS), rows)
     points = zip(*transform_points(table.columns["longitude"], table.columns["latitude"], WGS84, crs))
-    table.geometries = [bytes(ogr.CreateGeometryFromWkt(f"POINT({x:.9f} {y:.9f})").ExportToWkb()) for x, y in points]
+    table.geometries = [point_wkb(x, y) for x, y in points]
     table.crs = crs
     return table
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...common.feedback import Feedback
 from ...physics import energy, sebal, sun, terrain
 from ...physics.arrays import Array
-from ...physics.atmosphere import LAPSE_RATE
+from ...physics.atmosphere import LAPSE_RATE, ZERO_CELSIUS
 from ...physics.lookup import Lookup
+from ...physics.open_water import is_cool_enough
 from ...raster.tile import Tile
-from ..energy.balance import WARMEST_WATER
 from ..energy.canopy import cover_layer
 from ..energy.pixels import Pixels
 from ..energy.slopes import Slopes
@@ -66,8 +66,8 @@ class Ground:
         else:
             heat = sebal.soil_heat_bastiaanssen(net_radiation, pixels.lst, pixels.albedo, pixels.ndvi)
         # Hot ground with a negative NDVI is rock or roof, and stores no more than other bare ground.
-        warmest_water = pixels[self._weather.layer("tmax")] + WARMEST_WATER
-        stores = ((pixels.ndvi < 0) & (pixels.lst < warmest_water)) | sebal.is_snow(pixels.lst, pixels.albedo)
+        is_cool = is_cool_enough(pixels.lst, pixels[self._weather.layer("tmax")] + ZERO_CELSIUS)
+        stores = ((pixels.ndvi < 0) & is_cool) | sebal.is_snow(pixels.lst, pixels.albedo)
         heat[stores] = energy.WATER_HEAT_SHARE * net_radiation[stores]
         return heat
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ...common.errors import EvapoMapError, require_choice
 from ...common.table import TableSource
+from ...physics.open_water import WATER_FRACTION
 from ...raster.source import RasterSource
-from ..energy.balance import WATER_FRACTION
 from ..energy.canopy import CanopySources, files_of
 from ..mask import RasterOrPolygons
 

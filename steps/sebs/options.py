@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Optional, Union
 
 from ...common.errors import EvapoMapError, require_choice
+from ...physics.open_water import WATER_FRACTION
 from ...physics.sebs import SOIL_ROUGHNESS
 from ...physics.vegetation import BARE_NDVI, FULL_COVER_NDVI
 from ...raster.source import RasterSource
-from ..energy.balance import WATER_FRACTION
 from ..energy.canopy import CanopySources
 
 COVER_METHODS = SQUARED, LINEAR, ASADOLLAHI = "squared (Carlson)", "linear", "Asadollahi"

@@ -77,16 +77,12 @@ def _calibrate(
     # Only a map on the scene's own grid is made of the same tiles as the calibration.
     has_same_tiles = job.grid.offset_in(scene.grid) == (0, 0) and job.grid.shape == scene.grid.shape
     stash = scratch.enter_context(Stash.opened(job.folder, scene.grid, len(surface.layers), has_same_tiles))
-    *kept, surface.cloud_counts = stash.keeping([*surface.layers.values(), surface.cloud_counts or _no_clouds])
+    *kept, surface.cloud_counts = stash.keeping([*surface.layers.values(), surface.cloud_counts])
     surface.layers = dict(zip(surface.layers, kept))
     calibrated = model.calibrate(surface, weather, settings, feedback.part(0.3, 1, str(job.day)))
     stash.is_recording = False
     record.facts = {**calibrated.facts, "ETO": float(weather.at_stations("eto").mean())}
     return _Ready(record, surface, calibrated)
-
-
-def _no_clouds(tile: Tile) -> np.ndarray:
-    return np.zeros(2)
 
 
 def _write(ready: list[_Ready], job: DateJob, result: DateRecord, feedback: Feedback) -> None:
@@ -102,10 +98,8 @@ def _write(ready: list[_Ready], job: DateJob, result: DateRecord, feedback: Feed
 
     def watched(each: _Ready) -> Layer:
         def values(tile: Tile) -> np.ndarray:
-            fraction = tile[each.model.fraction]
-            if each.surface.cloud_counts:
-                seen[each.surface.name, tile.column, tile.row] = each.surface.cloud_counts(tile)
-            return fraction
+            seen[each.surface.name, tile.column, tile.row] = each.surface.cloud_counts(tile)
+            return tile[each.model.fraction]
 
         return values
 

@@ -10,6 +10,7 @@ from ...common.errors import EvapoMapError
 from ...common.feedback import Feedback
 from ...physics import ssebop
 from ...physics.atmosphere import ZERO_CELSIUS
+from ...physics.open_water import could_be_liquid
 from ...raster.quantities import Quantity
 from ...raster.styles import HEAT, Ramp
 from ...raster.tile import Layer, Tile, blanked, constant
@@ -23,8 +24,6 @@ from .span import temperature_span
 
 SPAN = Quantity("dt", "dT", "K", Ramp(HEAT))
 _USUAL_C_FACTORS = 0.95, 1.02
-# Open water is never much warmer than the day's air; roofs, rock and salt with negative NDVI are.
-_WARMEST_WATER_ABOVE_TMAX = 5.0
 
 _FLOORED = "have dT raised to its floor, as under a low sun. ETfr is uncertain there"
 _CEILED = "have dT lowered to its ceiling"
@@ -141,5 +140,4 @@ class _Layers:
         water = tile[self._surface["ndvi"]] < 0
         if self._options.water_fraction is None or not water.any():
             return np.zeros(tile.shape, bool)
-        temperature = tile[self._surface["lst"]]
-        return water & (temperature > ZERO_CELSIUS) & (temperature < tile[self.tmax] + _WARMEST_WATER_ABOVE_TMAX)
+        return water & could_be_liquid(tile[self._surface["lst"]], tile[self.tmax])

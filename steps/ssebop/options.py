@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...common.errors import EvapoMapError, require_choice
+from ...physics.open_water import WATER_FRACTION
 from ...physics.ssebop import CLASSIC_LIMITS, CURRENT_LIMITS, Limits
 
 
@@ -40,7 +41,7 @@ class SsebopOptions:
     measured_radiation: bool = False  # in dT, instead of the clear sky's
     measured_humidity: bool = False  # in dT, instead of saturation at the minimum temperature
     radiate_at_surface_temperature: bool = False  # Sharma & Tare as published
-    water_fraction: float | None = 1.05  # open water's ETfr; None treats water like land
+    water_fraction: float | None = WATER_FRACTION  # open water's ETfr; None treats water like land
     cloud_screen: float | None = None  # drop land that is this many K cooler than Tmax
     bright_ground: bool = False
 

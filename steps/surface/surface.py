@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 
 from ...common.errors import NothingUsable
 from ...raster.dating import Acquisition
 from ...raster.grid import Grid
-from ...raster.tile import Layer, Tile
+from ...raster.tile import Layer
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Surface:
     files: Sequence[str]
     metadata: dict[str, Any] = field(default_factory=dict)
     # Gives a tile's count of pixels under cloud, shadow or snow, and of all that were observed.
-    cloud_counts: Callable[[Tile], np.ndarray] | None = None
+    cloud_counts: Layer = field(default=lambda tile: np.zeros(2))
 
     def nothing_usable(self) -> NothingUsable:
         return NothingUsable(

@@ -15,7 +15,7 @@ from ...common.feedback import Feedback
 from ...physics.atmosphere import LAPSE_RATE
 from ...raster.engine import evaluate
 from ...raster.grid import Grid
-from ...raster.lattice import Lattice
+from ...raster.lattice import Lattice, latitude
 from ...raster.tile import Layer, Tile
 from ...readers.weather.records import Station, Weather
 from .daily_et import ReferenceOptions, add_daily_reference_et
@@ -84,7 +84,7 @@ class SceneWeather:
 
     def _at_pixels(self, tile: Tile, name: str) -> np.ndarray:
         if name == "latitude":
-            return tile[Lattice].spread(tile[Lattice].latitude)
+            return tile[latitude]
         if self.dem and name == "elevation":
             return tile[self.dem]
         if self.dem and name in _TEMPERATURES:
