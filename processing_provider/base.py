@@ -131,6 +131,7 @@ class Algorithm(QgsProcessingAlgorithm):
             # Resolving a destination also asks QGIS to load it, and only this method's context keeps that request.
             self._values.update(self._resolved(parameters, context, destinations=True))
             self._check_destinations()
+            self._before = self._destination_stamps()
             results = self.execute(self._values, _feedback_for(feedback))
             self._results = self._deliver(results, parameters, context)
             return self._results
@@ -179,8 +180,18 @@ class Algorithm(QgsProcessingAlgorithm):
         return {**delivered, **self._deliver_files()}
 
     def _deliver_files(self) -> dict[str, str]:
+        """Return the folders, and the files that this run wrote. One left by an earlier run is no result."""
+        return {
+            name: self._values[name]
+            for name, stamp in self._destination_stamps().items()
+            if stamp != self._before.get(name) or os.path.isdir(self._values[name])
+        }
+
+    def _destination_stamps(self) -> dict[str, tuple[int, int]]:
         paths = {item.name(): self._values[item.name()] for item in self.destinationParameterDefinitions()}
-        return {name: path for name, path in paths.items() if path and os.path.exists(path)}
+        found = {name: os.stat(path) for name, path in paths.items() if path and os.path.exists(path)}
+        # Outputs are renamed into place, so a new one has another inode even where the clock is coarse.
+        return {name: (status.st_ino, status.st_mtime_ns) for name, status in found.items()}
 
 
 def _plain_result(result: Any) -> Any:

@@ -76,3 +76,13 @@ def test_a_rasters_layer_name_nodata_and_assigned_crs_count(run, tmp_path):
 def test_a_run_without_any_output_is_refused(run, weather):
     with pytest.raises(Refused, match="No output is chosen"):
         run("etdbalance", WEATHER=weather)
+
+
+def test_an_earlier_file_is_not_passed_off_as_an_output_that_the_run_did_not_write(run, example, tmp_path):
+    old = write_raster(tmp_path / "lst.tif", 300)
+    outputs = {"LST": old, "NDVI": tmp_path / "ndvi.tif"}
+    for _ in range(2):  # the second time, the NDVI replaces an earlier file too
+        result = run("radiometric", INPUT=example / "sentinel2", **outputs)
+        assert "LST" not in result
+        assert result["NDVI"] == str(outputs["NDVI"])
+    assert (read_raster(old) == 300).all()
